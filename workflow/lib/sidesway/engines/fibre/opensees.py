@@ -14,7 +14,7 @@ from sidesway.engines.fibre.interface import (
 )
 from sidesway.engines.fibre.opensees_model import Built, add_cones, build, define_material
 from sidesway.engines.interface import UNSTABLE
-from sidesway.engines.opensees._library import ops
+from sidesway.engines.opensees._library import analyze, ops
 from sidesway.models.fibres import Concrete, Steel
 from sidesway.models.space_frame import SpaceFrame
 from sidesway.units import Array
@@ -105,7 +105,7 @@ class OpenSeesFibreEngine(FibreEngine):
 
         def attempt(length: float) -> bool:
             ops.integrator("DisplacementControl", built.floors[-1], axis + 1, length)
-            return bool(ops.analyze(1) == 0)
+            return analyze(1)
 
         origin = sways()
         return lambda length: (
@@ -135,7 +135,7 @@ class OpenSeesFibreEngine(FibreEngine):
 
         sways = np.zeros((len(ground), len(built.floors) + 1, 2))
         for row in range(1, len(ground)):
-            if not self._advance(lambda size: ops.analyze(1, size) == 0, step, unbalance):
+            if not self._advance(lambda size: analyze(1, size), step, unbalance):
                 return sways[:row]
             sways[row, 1:] = [ops.nodeDisp(node)[:2] for node in built.floors]
             if built.mat:

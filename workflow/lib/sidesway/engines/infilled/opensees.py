@@ -6,7 +6,7 @@ import numpy as np
 
 from sidesway.engines.infilled.interface import Block, Blocks, InfilledEngine
 from sidesway.engines.interface import UNSTABLE
-from sidesway.engines.opensees._library import ops
+from sidesway.engines.opensees._library import analyze, ops
 from sidesway.engines.opensees.infilled_builder import FLOOR_FREEDOMS, InfilledModel
 from sidesway.engines.opensees.solver import Solver
 from sidesway.models.infilled_frame import InfilledFrame
@@ -73,11 +73,11 @@ def _push_one_step(weight: float) -> bool:
     ops.test("NormDispIncr", _SETTLED, _ITERATIONS, 0, 0, _LONGEST_LEAP)
     for algorithm in (_ALGORITHM, "NewtonLineSearch"):
         ops.algorithm(algorithm)
-        if ops.analyze(1) == 0:
+        if analyze(1):
             return True
     ops.test("NormUnbalance", _CREEP_TOLERANCE * weight, _CREEP_ITERATIONS)
     ops.algorithm("ModifiedNewton", "-initial")
-    return bool(ops.analyze(1) == 0)
+    return analyze(1)
 
 
 class OpenSeesInfilledEngine(InfilledEngine):
@@ -111,6 +111,6 @@ class OpenSeesInfilledEngine(InfilledEngine):
         _start(solver, "Transient", "Newmark", 0.5, 0.25)
 
         def advance(size: float) -> bool:
-            return bool(ops.analyze(1, size) == 0)
+            return analyze(1, size)
 
         return _steps(model, lambda: advance(dt) or solver.rescue(advance, dt), len(ground) - 1)

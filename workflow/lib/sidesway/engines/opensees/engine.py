@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from sidesway.engines.interface import UNSTABLE, Engine, Shaking
-from sidesway.engines.opensees._library import ops
+from sidesway.engines.opensees._library import analyze, ops
 from sidesway.engines.opensees.builder import Built, build_frame, build_oscillator
 from sidesway.engines.opensees.materials import define_material
 from sidesway.engines.opensees.pusher import OpenSeesPusher
@@ -94,9 +94,7 @@ def _shake(built: Built, solver: Solver, heights: Array, shaking: Shaking) -> Hi
     outcome = Outcome.COMPLETED
     with _recording(built, shaking.hinges) as recorded:
         while (left := shaking.steps - round(ops.getTime() / dt)) > 0 and not beyond_limit(built.sways()):
-            if ops.analyze(min(batch, left), dt) != 0 and not solver.rescue(
-                lambda h: ops.analyze(1, h) == 0, dt
-            ):
+            if not analyze(min(batch, left), dt) and not solver.rescue(lambda h: analyze(1, h), dt):
                 outcome = Outcome.UNCONVERGED
                 break
     sways = _on_grid(recorded[0], recorded[0][:, 0] / dt)[:, 1:]
@@ -151,7 +149,7 @@ class OpenSeesEngine(Engine):
 
         def advance(size: float) -> bool:
             ops.integrator("DisplacementControl", roof, 1, size)
-            converged = bool(ops.analyze(1) == 0)
+            converged = analyze(1)
             ops.integrator("DisplacementControl", roof, 1, step)
             return converged
 
@@ -160,7 +158,7 @@ class OpenSeesEngine(Engine):
         outcome, peak = Outcome.DRIFT_LIMIT, 0.0
         with _recording(built) as recorded:
             while (left := steps - round((ops.nodeDisp(roof, 1) - origin) / step)) > 0:
-                if ops.analyze(min(batch, left)) != 0 and not solver.rescue(advance, step):
+                if not analyze(min(batch, left)) and not solver.rescue(advance, step):
                     outcome = Outcome.UNCONVERGED
                     break
                 peak = max(peak, ops.getTime())

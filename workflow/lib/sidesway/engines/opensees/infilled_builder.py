@@ -39,8 +39,7 @@ class InfilledModel:
     """`floors` has the node at each centre of mass, `hinges` the springs in the order of `Deformations`.
 
     No node moves vertically. Along each line of columns, a floor's nodes move with a leader at the tip of a stiff
-    arm from the centre of mass. `rigidDiaphragm` would need the Transformation handler, under which the nodes
-    part from their floor whenever a step fails and is tried again.
+    arm from the centre of mass. `rigidDiaphragm` would need the Transformation handler in place of the Plain one.
     """
 
     def __init__(self, frame: InfilledFrame) -> None:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from sidesway.engines.opensees._library import ops
+from sidesway.engines.opensees._library import analyze, ops
 from sidesway.engines.opensees.builder import Built
 from sidesway.engines.opensees.solver import Solver
 from sidesway.units import Array
@@ -27,7 +27,7 @@ class OpenSeesPusher:
 
     def _move_roof(self, step: float) -> bool:
         ops.integrator("DisplacementControl", self._built.floor_nodes[-1], 1, step)
-        return bool(ops.analyze(1) == 0)
+        return analyze(1)
 
     def advance(self, pattern: Array, step: float) -> float | None:
         for tag, series, forces in ((_HELD, _CONSTANT, self._forces), (_ADDED, _LINEAR, pattern)):
