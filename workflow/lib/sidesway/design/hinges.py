@@ -20,7 +20,10 @@ _REFERENCE_STRESS = 355 * MPA
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Backbone:
-    """A member's end moment against its chord rotation. `capacity` is Λ."""
+    """A member's end moment against its chord rotation.
+
+    `capacity` is Λ of the basic strength. The post-cap and unloading modes have `capacity_share` of it.
+    """
 
     yield_moment: Values
     cap_ratio: Values
@@ -29,6 +32,7 @@ class Backbone:
     residual_ratio: Values
     ultimate_rotation: Values
     capacity: Values
+    capacity_share: float = 1.0
 
 
 def cyclic_beam_backbone(
@@ -97,6 +101,7 @@ def column_backbone(shapes: Shapes, stress: float, length: Values, axial: Values
         residual_ratio=0.5 - 0.4 * load,
         ultimate_rotation=0.15,
         capacity=np.minimum(np.where(load <= 0.35, light, heavy), 3.0),
+        capacity_share=0.9,
     )
 
 
@@ -106,7 +111,7 @@ def hinged_members(backbone: Backbone, rigidity: Values, length: Values) -> Memb
     element_rotation = backbone.yield_moment / element
     # A sampled cap may fall below yield, and a sampled hardening may be steeper than the element allows.
     cap_ratio = np.clip(backbone.cap_ratio, 1.001, 1.001 + 0.5 * backbone.plastic_rotation / element_rotation)
-    capacity = backbone.capacity
+    capacity, lesser = backbone.capacity, backbone.capacity_share * backbone.capacity
     hinges = IMK(
         rule="bilinear",
         stiffness=HINGE_STIFFNESS_RATIO * element,
@@ -116,7 +121,7 @@ def hinged_members(backbone: Backbone, rigidity: Values, length: Values) -> Memb
         post_cap_deformation=backbone.post_cap_rotation + cap_ratio * element_rotation,
         residual_ratio=np.minimum(backbone.residual_ratio, 0.9),
         ultimate_deformation=backbone.ultimate_rotation,
-        deterioration=Deterioration(strength=capacity, post_cap=capacity, unloading=capacity),
+        deterioration=Deterioration(strength=capacity, post_cap=lesser, unloading=lesser),
     )
     return Members(ELEMENT_STIFFENING * rigidity, hinges)
 

@@ -78,6 +78,7 @@ def member_backbones(sections: Sections, concrete: Concrete) -> Backbones:
     critical = demand > _DEGRADED_SHEAR * strength
 
     # Circolare 7/2019, C8.7.2.3: the three parts of the yield rotation, and the rotation at a loss of 20%.
+    # The latter is the mean: the code's own value is this divided by its safety factor γel.
     reached = moment / flexural
     flexure = reached * curvature * span / 3
     shear = reached * 0.0013 * (1 + 1.5 * sections.depth / span)
