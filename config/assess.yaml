@@ -53,6 +53,7 @@ surrogate:
   gamma: 50
   damping_ratio: 0.03
   effective_height_ratio: 0.7
+  beyond_ultimate: fails  # at Du; or runs_on, to zero force
   collapse: {drift: roof, drift_limit: 0.10, slope_ratio: 0.10}
 portfolio_condensing: {window: [0.0005, 0.995], time_step_s: 0.01}
 

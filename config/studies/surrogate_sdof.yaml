@@ -108,6 +108,7 @@ surrogate:
   compared_gammas: [25, 50, 100]
   damping_ratio: 0.03
   effective_height_ratio: 0.7
+  beyond_ultimate: fails  # at Du; or runs_on, to zero force
 
 validation:
   archetypes: [6-1-2-1, 12-1-2-1]

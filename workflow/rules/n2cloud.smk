@@ -178,7 +178,7 @@ rule check_cloud_safety:
     resources:
         **needs(minutes=5),
     params:
-        **tracked("n2cloud/check_cloud_safety", hazard=n2.site_hazard, site=n2.site),
+        **tracked("n2cloud/check_cloud_safety", hazard=n2.site_hazard, hazard_warnings=n2.hazard_warnings, site=n2.site),
     script:
         "../scripts/n2cloud/check_cloud_safety.py"
 
@@ -341,6 +341,7 @@ rule plot_robust_fragilities:
 rule plot_site_hazard:
     input:
         fits=rules.fit_cloud_fragilities.output.fits,
+        checks=rules.check_cloud_safety.output[0],
     output:
         figure_files("n2cloud", "fig06_hazard"),
     log:

@@ -233,6 +233,7 @@ rule integrate_collapse_rates:
         **tracked(
             "soil_structure/integrate_collapse_rates",
             hazards=soil.hazards,
+            hazard_warnings=soil.hazard_warnings,
             local_rates=soil.hazard.local_rates,
         ),
     script:

@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from sidesway._settings import Fraction, Positive, Settings
+from sidesway._settings import Settings
 from sidesway.analysis.energy_balance import BalanceRule
 from sidesway.analysis.ida import CollapseRule, IdaPlan
 from sidesway.design.steel_frame import DesignBasis
@@ -16,12 +16,10 @@ from sidesway.stats.robust_fragility import FEWEST_SAMPLES
 from sidesway_workflow.building_files import BuildingFile, folder_name, read_building_file
 from sidesway_workflow.records import RecordChoice, SetName
 from sidesway_workflow.studies import Distinct, SampleSize
+from sidesway_workflow.surrogate_settings import SurrogateSettings
 
 
-class Surrogate(Settings):
-    gamma: Positive
-    damping_ratio: Fraction
-    effective_height_ratio: Fraction
+class Surrogate(SurrogateSettings):
     collapse: CollapseRule
     samples: SampleSize
 

@@ -21,7 +21,8 @@ def assess_buildings(
         model,
         [params.condensing.apply(record) for record in records],
         seed=params.seed,
-        **settings.model_dump(include={"samples", "gamma", "damping_ratio"}),
+        samples=settings.samples,
+        **settings.spring,
     )
     known = buildings.period_s.notna()
     table = buildings.assign(

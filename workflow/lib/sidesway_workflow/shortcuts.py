@@ -106,7 +106,7 @@ class FrameShortcuts:
         )
         self._modes = engine.modes(frame, 1)
         self._period = float(self._modes.periods[0])
-        self._spring = params.surrogate.model_dump(include={"gamma", "damping_ratio"})
+        self._spring = params.surrogate.spring
 
     def _ida(self, pairs: Sequence[tuple[Oscillator, Record]]) -> Estimate:
         ida = {"period": self._period, "rule": self._params.surrogate.collapse, "plan": self._params.plan}

@@ -17,6 +17,10 @@ class Rates(Settings):
     annual_rates: tuple[Positive, ...]
     source: HazardSource | None = None
 
+    def warnings(self, period_s: float) -> list[str]:
+        """About reading the `source` at this period."""
+        return self.source.read().warnings(period_s) if self.source else []
+
 
 class Hazard(Rates):
     """One curve."""

@@ -6,6 +6,15 @@ from pathlib import Path
 import pandas as pd
 
 from sidesway_workflow.scorecard import tally
+from sidesway_workflow.warned import warnings_in
+
+_MOST_WARNINGS = 8
+
+
+def _warning_lines(folder: Path) -> list[str]:
+    said = warnings_in(folder)
+    rest = [f"  and {len(said) - _MOST_WARNINGS:,} more; see the column `warning` in {folder}/tables/"]
+    return [f"  warning: {text}" for text in said[:_MOST_WARNINGS]] + rest * (len(said) > _MOST_WARNINGS)
 
 
 def summary(results: Path) -> str:
@@ -24,6 +33,7 @@ def summary(results: Path) -> str:
                 lines[-1] += (
                     f"; {outcomes.unconverged.sum()} of {outcomes.total.sum():,} analyses unconverged"
                 )
+            lines += _warning_lines(results / str(study))
     if (results / "parity.csv").exists():
         parity = pd.read_csv(results / "parity.csv")
         lines.append(
@@ -59,13 +69,11 @@ def assessment_summary(folder: Path, names: Iterable[str]) -> str:
                 )
         if (path := tables / "portfolio.csv").exists():
             rows = pd.read_csv(path, usecols=["collapse_probability", "warning"])
-            lines.append(
-                f"  {rows.collapse_probability.sum():.2f} collapses expected among {len(rows):,} buildings"
-            )
-            if outside := rows.warning.notna().sum():
-                lines.append(
-                    f"  warning: {outside:,} lie outside the surrogate's range; see the column `warning`"
-                )
+            chances = rows.collapse_probability
+            lines.append(f"  {chances.sum():.2f} collapses expected among {chances.count():,} buildings")
+            if warned := rows.warning.notna().sum():
+                lines.append(f"  warning: {warned:,} lie outside the surrogate's range or are in doubt")
+        lines += _warning_lines(folder / name)
     if folder.parent.name != "paper":
         lines.append(
             f"Samples are small at {folder.parent.name} scale; use --config scale=paper for a real assessment."

@@ -6,17 +6,22 @@ import numpy as np
 import pandas as pd
 
 from sidesway.stats.demand import DemandModel
-from sidesway.stats.risk import HazardCurve
+from sidesway.stats.risk import HazardCurve, Risk
 from sidesway.units import Array
 from sidesway_workflow.demand_cases import ExampleModels
 from sidesway_workflow.jobs import begin
 from sidesway_workflow.tables import read_table, write_table
+from sidesway_workflow.warned import risk_columns
 
 DRIFTS = np.array([0.002, 0.003, 0.005, 0.0075, 0.01, 0.015, 0.02, 0.03, 0.04, 0.05, 0.07, 0.10])
 
 
+def risk(hazard: HazardCurve, model: DemandModel) -> Risk:
+    return hazard.risk(partial(model.exceedance, DRIFTS[:, None]))
+
+
 def rates(hazard: HazardCurve, model: DemandModel) -> Array:
-    return hazard.annual_rate(partial(model.exceedance, DRIFTS[:, None]))
+    return risk(hazard, model).rate
 
 
 inputs, outputs, params = begin()
@@ -27,5 +32,8 @@ refit = read_table(inputs.coefficients)
 curves: list[pd.DataFrame] = []
 for example in read_table(inputs.examples).to_dict("records"):
     models, stories = ExampleModels(example, refit, params.band, params.seed), example["stories"]
-    curves += models.curves(partial(rates, hazards[stories]), stories=stories, drift=DRIFTS)
-write_table(outputs.rates, pd.concat(curves).rename(columns={"value": "rate_per_year"}))
+    for curve in models.curves(partial(rates, hazards[stories]), stories=stories, drift=DRIFTS):
+        curves.append(curve.assign(**risk_columns(risk(hazards[stories], models.means[curve.source[0]]))))
+table = pd.concat(curves).rename(columns={"value": "rate_per_year"})
+last = ["extrapolated_share", "warning"]
+write_table(outputs.rates, table[[*table.columns.drop(last), *last]])

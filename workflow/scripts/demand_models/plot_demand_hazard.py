@@ -4,11 +4,15 @@ from sidesway.plots.style import figure
 from sidesway_workflow.demand_plots import STAND_IN, plot_sources
 from sidesway_workflow.jobs import begin
 from sidesway_workflow.tables import read_table
+from sidesway_workflow.warned import warnings_of
 
 inputs, outputs, params = begin()
-curves = read_table(inputs.rates).rename(columns={"rate_per_year": "value"}).groupby("stories")
+rates = read_table(inputs.rates)
+curves = rates.rename(columns={"rate_per_year": "value"}).groupby("stories")
 
-with figure(outputs, 1, len(curves), squeeze=False, **dict(params.plots)) as panels:
+with figure(
+    outputs, 1, len(curves), squeeze=False, warnings=warnings_of(rates), **dict(params.plots)
+) as panels:
     for axes, (stories, own) in zip(panels.flat, curves, strict=True):
         plot_sources(axes, own, "drift", params.coverage)
         axes.set(

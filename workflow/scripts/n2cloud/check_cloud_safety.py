@@ -5,12 +5,13 @@ from collections.abc import Callable
 import numpy as np
 import pandas as pd
 
-from sidesway.stats.dcfd import check_safety, integrated_rate, local_power_law
+from sidesway.stats.dcfd import check_safety, demand_warning, integrated_risk, local_power_law
 from sidesway.stats.lognormal import Lognormal
 from sidesway.stats.risk import HazardCurve
 from sidesway.units import Array
 from sidesway_workflow.jobs import begin
 from sidesway_workflow.tables import read_table, write_table
+from sidesway_workflow.warned import risk_columns
 
 
 def tabulated(intensities: Array, probabilities: Array) -> Callable[[Array], Array]:
@@ -30,13 +31,12 @@ for fit in read_table(inputs.fits).itertuples():
         **spread,
     )
     curve = curves.get_group((fit.procedure, fit.limit_state))
-    risk, extrapolated = (
-        integrated_rate(hazard, tabulated(curve.intensity_g, part), median, **spread)
-        for part in (curve.robust, curve.robust * (curve.intensity_g < fit.weakest_pair_g))
-    )
+    risk = integrated_risk(hazard, tabulated(curve.intensity_g, curve.robust), median, **spread)
+    unseen = tabulated(curve.intensity_g, curve.robust * (curve.intensity_g < fit.weakest_pair_g))
+    below_pairs = hazard.risk(unseen, dispersion=params.hazard.dispersion, weakest_g=risk.cut_at_g)
     # Under the format's own two assumptions the integral must give the closed form back.
     assumed = Lognormal(median, np.hypot(fit.robust_dispersion, fit.epistemic_dispersion))
-    idealized = integrated_rate(
+    idealized = integrated_risk(
         HazardCurve.power_law(*local_power_law(hazard, median)), assumed.cdf, median, **spread
     )
     rows.append(
@@ -51,11 +51,12 @@ for fit in read_table(inputs.fits).itertuples():
             "safety_ratio": check.safety_ratio,
             "safe": check.safe,
             "closed_form_per_year": check.annual_rate,
-            "integrated_idealized_per_year": idealized,
-            "integrated_per_year": risk,
-            "share_below_weakest_pair": extrapolated / risk,
-            "safe_by_integration": risk <= rate,
+            "integrated_idealized_per_year": idealized.rate,
+            "integrated_per_year": risk.rate,
+            "share_below_weakest_pair": below_pairs.rate / risk.rate,
+            "safe_by_integration": risk.rate <= rate,
             "hazard": params.hazard.label,
         }
+        | risk_columns(risk, [demand_warning(hazard, rate), *params.hazard_warnings])
     )
 write_table(outputs[0], pd.DataFrame(rows))

@@ -6,13 +6,15 @@ from sidesway.plots.style import BLACK, PURPLE, SKY, figure, label_log_axis, lit
 from sidesway.stats.dcfd import local_power_law
 from sidesway_workflow.jobs import begin
 from sidesway_workflow.tables import read_table
+from sidesway_workflow.warned import warnings_of
 
 inputs, outputs, params = begin()
 hazard, shift = params.hazard.curve, np.exp(params.hazard.dispersion)
 fits = read_table(inputs.fits).query("procedure == 'n2cloud' and limit_state == 'slv'")
+warnings = warnings_of(read_table(inputs.checks).query("procedure == 'n2cloud' and limit_state == 'slv'"))
 grid = np.geomspace(hazard.intensities[0] / 2, hazard.intensities[-1] * 2, 200)
 
-with figure(outputs, **dict(params.plots)) as axes:
+with figure(outputs, warnings=warnings, **dict(params.plots)) as axes:
     band = hazard.rate(grid * shift), hazard.rate(grid / shift)
     axes.fill_between(grid, *band, color=SKY, alpha=0.35, linewidth=0, label="16% to 84%")
     axes.plot(grid, hazard.rate(grid), ":", color=BLACK, linewidth=1)

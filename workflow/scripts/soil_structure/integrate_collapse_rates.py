@@ -6,6 +6,7 @@ from sidesway.stats.lognormal import Lognormal
 from sidesway.stats.power_law_risk import PowerLaw
 from sidesway_workflow.jobs import begin
 from sidesway_workflow.tables import read_table, write_table
+from sidesway_workflow.warned import risk_columns
 
 inputs, outputs, params = begin()
 rows = []
@@ -16,9 +17,10 @@ for fit in (
     hazard, fragility = site.curve, Lognormal(fit.median_g, fit.dispersion)
     laws = {"local": PowerLaw.fit(hazard, *params.local_rates), "whole": PowerLaw.fit(hazard)}
     row = {"stories": fit.stories, "support": fit.support, "hazard": site.label}
-    row["integrated_per_year"] = hazard.annual_rate(fragility.cdf)
+    risk = hazard.risk(fragility.cdf)
+    row["integrated_per_year"] = risk.rate
     row |= {f"{name}_fit_per_year": law.annual_rate(fragility) for name, law in laws.items()}
     for name, law in laws.items():
         row |= {f"{name}_k0_per_year": law.rate_at_1g, f"{name}_k": law.slope}
-    rows.append(row)
+    rows.append(row | risk_columns(risk, params.hazard_warnings[fit.stories]))
 write_table(outputs[0], pd.DataFrame(rows))

@@ -3,11 +3,15 @@
 from sidesway.plots.style import BLACK, BLUE, GREEN, figure, label_log_axis, literal
 from sidesway_workflow.jobs import begin
 from sidesway_workflow.tables import read_table
+from sidesway_workflow.warned import warnings_of
 
 inputs, outputs, params = begin()
-fits = read_table(inputs.rates).query("support == 'fixed'").set_index("stories")
+rates = read_table(inputs.rates)
+fits, warnings = rates.query("support == 'fixed'").set_index("stories"), warnings_of(rates)
 
-with figure(outputs, 1, len(fits), squeeze=False, sharey=True, **dict(params.plots)) as panels:
+with figure(
+    outputs, 1, len(fits), squeeze=False, sharey=True, warnings=warnings, **dict(params.plots)
+) as panels:
     for axes, (stories, fit) in zip(panels.flat, fits.iterrows(), strict=True):
         site = params.hazards[stories]
         hazard = site.curve

@@ -18,7 +18,7 @@ models = {
     "published": SurrogateModel.published(),
     "refit": SurrogateModel(read_table(inputs.coefficients).set_index("parameter")),
 }
-spring = params.surrogate.model_dump(include={"gamma", "damping_ratio"})
+spring = params.surrogate.spring
 ida = ida_tables(engine, params)
 
 # Sample size, height, the height that turns displacement into drift, and the intensity measure's period.

@@ -4,6 +4,7 @@ import time
 
 import pandas as pd
 
+from sidesway.analysis.ida import limits_of
 from sidesway.analysis.idealization import Backbone
 from sidesway.analysis.surrogate import surrogate_oscillator
 from sidesway.design.steel_frame import design_steel_frame
@@ -33,12 +34,12 @@ def seconds(model: PlaneFrame | Oscillator) -> float:
             record,
             scale=scale,
             max_time_step=params.max_time_step,
-            **params.limits,
+            **limits_of(model, params.limits),
         )
     return (time.process_time() - start) / len(records)
 
 
-spring = params.surrogate.model_dump(include={"gamma", "damping_ratio"})
+spring = params.surrogate.spring
 frame_s = seconds(steel_frame_model(design_steel_frame(building, params.design), params.modelling))
 surrogate_s = seconds(
     surrogate_oscillator(Backbone.from_row(row), height=row.height_m / row.participation, **spring)

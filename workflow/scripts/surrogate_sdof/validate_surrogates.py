@@ -25,13 +25,13 @@ curves, stripes = [], []
 for case in params.validation.archetypes:
     frame = frames.loc[case]
     joint = table5.loc[frame.stories].loc[PARAMETERS]
-    shape = {"height": frame.height_m / frame.participation, "damping_ratio": params.surrogate.damping_ratio}
+    shape = params.surrogate.spring | {"height": frame.height_m / frame.participation}
 
     variants = [
         ("surrogate", Backbone.from_row(frame), g) for g in sorted({gamma, *params.surrogate.compared_gammas})
     ]
     for model, backbone, capacity in [*variants, ("table5", backbone_from(joint["median"]), gamma)]:
-        oscillator = surrogate_oscillator(backbone, gamma=capacity, **shape)
+        oscillator = surrogate_oscillator(backbone, **shape | {"gamma": capacity})
         labels = {"case": case, "model": model, "gamma": capacity}
         for curve, record in enumerate(progress(records, f"IDA curves of {case} at γ = {capacity:g}")):
             curves.append(ida(oscillator, record, frame.modal_period_s, **labels, curve=curve))
@@ -41,10 +41,7 @@ for case in params.validation.archetypes:
     samples = joint["median"] * np.exp(joint.sigma_ln * pd.DataFrame(normals, columns=PARAMETERS))
     runs = run_stripes(
         engine,
-        (
-            surrogate_oscillator(backbone_from(row), gamma=gamma, **shape)
-            for row in samples.to_dict("records")
-        ),
+        (surrogate_oscillator(backbone_from(row), **shape) for row in samples.to_dict("records")),
         paired(generator(params.seed, "records", case), size, records),
         period=frame.modal_period_s,
         unit_g=frame.mce_g,

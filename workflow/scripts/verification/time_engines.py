@@ -38,8 +38,13 @@ frame, record = (
 )
 modes, pushover = fast.modes(frame, 1), fast.pushover(frame)
 backbone = idealize(*equivalent_curve(pushover, modes))
+# A spring that broke at Du would have nothing to compute for the rest of the record.
 oscillator = surrogate_oscillator(
-    backbone, height=frame.height / modes.participation[0], gamma=50, damping_ratio=0.03
+    backbone,
+    height=frame.height / modes.participation[0],
+    gamma=50,
+    damping_ratio=0.03,
+    beyond_ultimate="runs_on",
 )
 scale = settings.mce_multiple * scale_factor(
     record, modes.periods[0], params.design.seismic.mce_g(modes.periods[0])

@@ -1,7 +1,7 @@
 """Incremental dynamic analysis: bracket the collapse, bisect it, and fill the curve (Vamvatsikos and Cornell 2004)."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import Annotated, Any, Generic, Literal, Protocol, TypeVar
@@ -59,6 +59,16 @@ class CollapseRule(Settings):
         if self.drift == "roof":
             return {"roof_drift_limit": self.drift_limit, "story_drift_limit": fallen}
         return {"story_drift_limit": min(self.drift_limit, fallen)}
+
+
+def limits_of(model: PlaneFrame | Oscillator, limits: Mapping[str, Any]) -> dict[str, Any]:
+    """These arguments of `Engine.history`, with an oscillator also stopped where its spring breaks.
+
+    A broken oscillator has collapsed, though its free mass may never stray as far as the drift limit.
+    """
+    if not isinstance(model, Oscillator):
+        return dict(limits)
+    return {**limits, "roof_drift_limit": min(limits.get("roof_drift_limit", math.inf), model.ultimate_drift)}
 
 
 class Ending(StrEnum):
@@ -165,7 +175,7 @@ def run_ida(
             record,
             scale=intensity * unit_scale,
             max_time_step=max_time_step,
-            **rule.limits,
+            **limits_of(model, rule.limits),
         )
 
     def drift(history: History) -> float:

@@ -8,10 +8,11 @@ result does not depend on which other buildings there are.
 import math
 from collections.abc import Sequence
 from itertools import product
+from typing import Any
 
 import numpy as np
 
-from sidesway.analysis.surrogate import SurrogateModel, backbone_from, surrogate_oscillator
+from sidesway.analysis.surrogate import BeyondUltimate, SurrogateModel, backbone_from, surrogate_oscillator
 from sidesway.engines import Engine, Outcome
 from sidesway.models import Oscillator
 from sidesway.motions import Record, scale_factor
@@ -39,10 +40,15 @@ class PortfolioSurrogate:
         seed: int,
         gamma: float = 50.0,
         damping_ratio: float = 0.03,
+        beyond_ultimate: BeyondUltimate = "fails",
     ) -> None:
         self._engine, self._model, self._samples, self._seed = engine, model, samples, seed
         self._records = paired(generator(seed, "portfolio records"), samples, records)
-        self._spring = {"gamma": gamma, "damping_ratio": damping_ratio}
+        self._spring: dict[str, Any] = {
+            "gamma": gamma,
+            "damping_ratio": damping_ratio,
+            "beyond_ultimate": beyond_ultimate,
+        }
         self._ensembles: dict[tuple[int, bool], _Ensemble] = {}
         self._peaks: dict[tuple[int, int, bool], Array] = {}
         self.outcomes: list[Outcome] = []
@@ -113,7 +119,7 @@ def _spent_at(oscillator: Oscillator) -> float:
     """The drift at which a surrogate's monotonic backbone has lost all its strength."""
     spring = vars(oscillator.spring)
     reach = spring["yield_force"] / spring["stiffness"] + spring["plastic_deformation"]
-    return float(reach + spring["post_cap_deformation"]) / oscillator.height
+    return min(float(reach + spring["post_cap_deformation"]) / oscillator.height, oscillator.ultimate_drift)
 
 
 def range_warning(height_m: float, period_s: float) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 import pandas as pd
 
+from sidesway.analysis.ida import limits_of
 from sidesway.engines import Engine
 from sidesway.models import Oscillator, PlaneFrame
 from sidesway.motions import Record, scale_factor
@@ -25,8 +26,8 @@ def run_stripes(
     """
     rows = []
     for sample, (model, record) in enumerate(zip(models, records, strict=True)):
-        scale = scale_factor(record, period, unit_g)
+        scale, options = scale_factor(record, period, unit_g), limits_of(model, history)
         for level in levels:
-            run = engine.history(model, record, scale=level * scale, trace=False, hinges=False, **history)
+            run = engine.history(model, record, scale=level * scale, **options)
             rows.append((sample, record.name, level, run.roof_drift, run.story_drift, str(run.outcome)))
     return pd.DataFrame(rows, columns=["sample", "record", "level", "roof_drift", "story_drift", "outcome"])

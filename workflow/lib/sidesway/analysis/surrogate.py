@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Self
+from typing import Literal, Self
 
 import numpy as np
 import pandas as pd
@@ -18,6 +18,8 @@ from sidesway.units import GRAVITY, Array
 PARAMETERS = ["period_s", "strength", "ductility", "post_cap_ratio", "strength_ratio"]
 _REGRESSED = PARAMETERS[:-1]
 
+BeyondUltimate = Literal["fails", "runs_on"]
+
 
 def backbone_from(parameters: Mapping[str, float]) -> Backbone:
     """The backbone with these `PARAMETERS`. A sampled cap is kept above yield and below the elastic line."""
@@ -30,9 +32,24 @@ def backbone_from(parameters: Mapping[str, float]) -> Backbone:
 
 
 def surrogate_oscillator(
-    backbone: Backbone, *, height: float, gamma: float, damping_ratio: float
+    backbone: Backbone,
+    *,
+    height: float,
+    gamma: float,
+    damping_ratio: float,
+    beyond_ultimate: BeyondUltimate = "fails",
 ) -> Oscillator:
-    """Unit mass on a peak-oriented spring that can dissipate γ Fy Dy. `height` turns displacement into drift."""
+    """The oscillator that stands for a frame: a unit mass on a peak-oriented spring.
+
+    backbone: the idealised pushover curve, from `backbone_from`.
+    height: in m, the displacement that is a roof drift of 1; H/Γ, or 0.7 H where Γ is unknown.
+    gamma: the spring can dissipate γ Fy Dy.
+    damping_ratio: to critical.
+    beyond_ultimate: the spring `fails` at Du, which an IDA takes for collapse, or `runs_on` down its falling branch
+        to zero force. The latter lets a tall frame's surrogate stand at twice the drift at which the frame is spent.
+    """
+    if beyond_ultimate not in ("fails", "runs_on"):
+        raise ValueError(f"beyond_ultimate must be 'fails' or 'runs_on', not {beyond_ultimate!r}")
     force, capacity = backbone.yield_strength * GRAVITY, gamma * backbone.yield_m
     spring = IMK(
         rule="peak_oriented",
@@ -41,6 +58,7 @@ def surrogate_oscillator(
         cap_ratio=backbone.cap_strength / backbone.yield_strength,
         plastic_deformation=backbone.cap_m - backbone.yield_m,
         post_cap_deformation=(backbone.ultimate_m - backbone.cap_m) / (1 - ULTIMATE_STRENGTH),
+        ultimate_deformation=backbone.ultimate_m if beyond_ultimate == "fails" else math.inf,
         deterioration=Deterioration(
             strength=capacity, post_cap=capacity, unloading=capacity, reloading=capacity
         ),

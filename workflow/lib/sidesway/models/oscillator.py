@@ -29,5 +29,10 @@ class Oscillator:
         return 2 * math.pi * math.sqrt(self.mass / self.spring.stiffness)
 
     @property
+    def ultimate_drift(self) -> float:
+        """The drift at which the spring breaks; infinite if it never does."""
+        return float(getattr(self.spring, "ultimate_deformation", math.inf)) / self.height
+
+    @property
     def dashpot(self) -> float:
         return 2 * self.damping_ratio * math.sqrt(self.mass * self.spring.stiffness)

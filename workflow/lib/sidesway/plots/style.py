@@ -1,6 +1,7 @@
 """The look of every figure. The colours are Okabe and Ito's, which colour-blind readers can tell apart."""
 
-from collections.abc import Iterable, Iterator
+import textwrap
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -27,6 +28,7 @@ FAST: dict[str, Any] = {"color": BLACK, "linewidth": 0.7, "label": "Fast engine"
 MARKERS = "osD^v<>P"
 
 _PANEL_INCHES = (4.0, 3.3)
+_LETTERS_PER_INCH = 17  # of small type, at a font size of 9
 _STYLE: dict[Any, Any] = {
     "axes.formatter.min_exponent": 3,
     "axes.grid": True,
@@ -63,15 +65,25 @@ def figure(
     dpi: int = 150,
     font_size: float = 9,
     note: str = "",
+    warnings: Sequence[str] = (),
     **grid: Any,
 ) -> Iterator[Any]:
     """Yields the axes as `plt.subplots` gives them, then saves the figure under each path.
 
-    The `note` goes above it, and names the stand-ins that it shows.
+    The `note` goes above it, and names the stand-ins that it shows. The `warnings` go below it.
     """
     with mpl.rc_context(_STYLE | {"font.size": font_size}):
         width, height = _PANEL_INCHES
-        canvas = Figure(figsize=(max(width * columns, 5.5), max(height * rows, 3.8)), layout="constrained")
+        width, height = max(width * columns, 5.5), max(height * rows, 3.8)
+        letters = int(_LETTERS_PER_INCH * width * 9 / font_size)
+        lines = [
+            line
+            for text in warnings
+            for line in textwrap.wrap(f"Warning: {text}", letters, subsequent_indent="    ")
+        ]
+        canvas = Figure(figsize=(width, height + len(lines) * font_size / 72), layout="constrained")
+        if lines:
+            canvas.supxlabel(literal("\n".join(lines)), x=0.01, ha="left", fontsize="small", color=VERMILION)
         if note:
             canvas.suptitle(literal(note), fontsize="small", color="0.35")
         yield canvas.subplots(rows, columns, **grid)

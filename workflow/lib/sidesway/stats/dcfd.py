@@ -11,20 +11,17 @@ and so checks `check.annual_rate`.
 """
 
 import math
-from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from sidesway.stats.lognormal import Lognormal
 from sidesway.stats.power_law_risk import PowerLaw
-from sidesway.stats.risk import HazardCurve
-from sidesway.units import Array
+from sidesway.stats.risk import Fragility, HazardCurve, Risk, WeakTailError
 
 # The slope is a secant over this factor on each side, so that it does not jump at a tabulated point.
 _SLOPE_REACH = 1.1
-_INTEGRATED_REACH = 20.0
-_NODES = 31
+_CUT_BELOW_MEDIAN = 20.0
 
 
 def acceptable_rate(probability: float, years: float) -> float:
@@ -97,14 +94,32 @@ def check_safety(
     )
 
 
-def integrated_rate(
-    hazard: HazardCurve, fragility: Callable[[Array], Array], median: float, *, hazard_dispersion: float = 0.0
-) -> float:
-    """The mean annual rate of reaching a fragility, over a factor of 20 on each side of its `median`.
+def integrated_risk(
+    hazard: HazardCurve, fragility: Fragility, median: float, *, hazard_dispersion: float = 0.0
+) -> Risk:
+    """The mean annual rate of reaching a fragility, under the median hazard and its βUH.
 
-    The mean hazard is that of the median curve shifted along the intensity by a lognormal factor.
+    A cloud's logistic curve of collapse may fall too slowly for the integral to converge. It is then cut at a
+    twentieth of the fragility's `median` in g, and the result's warning says so.
     """
-    grid = np.geomspace(median / _INTEGRATED_REACH, median * _INTEGRATED_REACH, 400)
-    scores, weights = np.polynomial.hermite_e.hermegauss(_NODES)
-    mean = hazard.rate(grid[:, None] * np.exp(hazard_dispersion * scores)) @ weights / weights.sum()
-    return float(HazardCurve(grid, np.minimum.accumulate(mean)).annual_rate(fragility))
+    try:
+        return hazard.risk(fragility, dispersion=hazard_dispersion)
+    except WeakTailError:
+        cut = median / _CUT_BELOW_MEDIAN
+        return replace(hazard.risk(fragility, dispersion=hazard_dispersion, weakest_g=cut), cut_at_g=cut)
+
+
+def integrated_rate(
+    hazard: HazardCurve, fragility: Fragility, median: float, *, hazard_dispersion: float = 0.0
+) -> float:
+    """The rate of `integrated_risk`, per year, with its warning issued."""
+    return float(integrated_risk(hazard, fragility, median, hazard_dispersion=hazard_dispersion).warned())
+
+
+def demand_warning(hazard: HazardCurve, rate: float) -> str:
+    """Empty if the curve has points on both sides of this acceptable rate, to within a rounding."""
+    if 0.99 * hazard.rates[-1] <= rate <= 1.01 * hazard.rates[0]:
+        return ""
+    return (
+        f"the demand is extrapolated, since the hazard curve does not reach the acceptable rate of {rate:.2g}"
+    )

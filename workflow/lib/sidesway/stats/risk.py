@@ -1,5 +1,7 @@
 """Hazard curves, and the annual rate at which a fragility is reached under one."""
 
+import math
+import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Self
@@ -9,7 +11,72 @@ from numpy.typing import ArrayLike
 
 from sidesway.units import Array
 
-_POINTS = 2000
+Fragility = Callable[[Array], Array]
+
+LARGEST_QUIET_SHARE = 0.10  # of a rate that may be extrapolated without a warning
+
+_POINTS, _TAIL_POINTS = 2000, 600
+_TAIL_REACH = 14.0  # in ln IM beyond each end: a factor of a million
+_LARGEST_EXPONENT = 200.0  # of the rate's growth along the weak tail, which must not overflow
+_NODES = 31
+_UNSETTLED = 1e-3  # of a rate, from the weakest factor of e: more means that the integral does not converge
+_FLAT_END_DOUBT = 0.03  # of a rate, by which a flat end may leave it in doubt
+
+
+class ExtrapolationWarning(UserWarning):
+    """A result rests on intensities beyond those of the hazard curve."""
+
+
+class TailError(ValueError):
+    """A rate depends on an end of the hazard curve that cannot be extended."""
+
+
+class WeakTailError(TailError):
+    """Towards weak shaking, the integral does not converge."""
+
+
+@dataclass(frozen=True, eq=False)
+class Risk:
+    """A rate per year, and its shares from below the hazard curve's `first_g` and from above its `last_g`.
+
+    `cut_at_g` is where an integral that does not converge was stopped.
+    """
+
+    rate: Array
+    share_below: Array
+    share_above: Array
+    first_g: float
+    last_g: float
+    cut_at_g: float | None = None
+
+    @property
+    def extrapolated_share(self) -> Array:
+        return self.share_below + self.share_above
+
+    @property
+    def warning(self) -> str:
+        """Empty if the rate rests on the curve as it was given. Of several rates, it speaks of the worst."""
+        said = []
+        if (share := np.max(self.extrapolated_share)) > LARGEST_QUIET_SHARE:
+            is_above = np.max(self.share_above) > np.max(self.share_below)
+            end = (
+                f"above its last point, {self.last_g:.3g}"
+                if is_above
+                else f"below its first point, {self.first_g:.3g}"
+            )
+            said.append(f"{share:.0%} of the rate comes from extending the hazard curve, mostly {end} g")
+        if self.cut_at_g is not None:
+            said.append(
+                "the integral has no limit towards weak shaking, where the hazard rises faster than the fragility "
+                f"falls, and is cut at {self.cut_at_g:.2g} g"
+            )
+        return "; ".join(said)
+
+    def warned(self) -> Array:
+        """The rate, after any `warning` has been issued as an `ExtrapolationWarning`."""
+        if self.warning:
+            warnings.warn(self.warning, ExtrapolationWarning, stacklevel=3)
+        return self.rate
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,11 +108,58 @@ class HazardCurve:
         left = np.clip(np.searchsorted(x, at) - 1, 0, len(x) - 2)
         return np.exp(y[left] + (at - x[left]) * (np.diff(y) / np.diff(x))[left])
 
-    def annual_rate(self, fragility: Callable[[Array], Array]) -> Array:
-        """∫ P(IM) |dλ| from the curve's first point, with all that exceeds its last point counted there.
+    def _mean_rate(self, intensities: Array, dispersion: float) -> Array:
+        if not dispersion:
+            return self.rate(intensities)
+        scores, weights = np.polynomial.hermite_e.hermegauss(_NODES)
+        return self.rate(intensities[:, None] * np.exp(dispersion * scores)) @ weights / weights.sum()
 
-        `fragility` maps intensities to probabilities along its result's last axis.
+    def _end_slope(self, first: int) -> float:
+        """k of the segment that starts at this point."""
+        pair = [first, first + 1]
+        return float(-np.diff(np.log(self.rates[pair]))[0] / np.diff(np.log(self.intensities[pair]))[0])
+
+    def _edges(self, weakest_g: float | None) -> Array:
+        """Of the integral's strips. They widen with their distance from the curve."""
+        first, last = self.intensities[[0, -1]]
+        down = min(_TAIL_REACH, _LARGEST_EXPONENT / max(self._end_slope(0), 1.0))
+        spacing = np.linspace(0, 1, _TAIL_POINTS)[1:] ** 2
+        below, above = first * np.exp(-down * spacing[::-1]), last * np.exp(_TAIL_REACH * spacing)
+        edges = np.concatenate([below, np.geomspace(first, last, _POINTS), above])
+        return edges if weakest_g is None else np.append(weakest_g, edges[edges > weakest_g])
+
+    def risk(self, fragility: Fragility, *, dispersion: float = 0.0, weakest_g: float | None = None) -> Risk:
+        """∫ P(IM) |dλ| over all intensities, and the parts of it that lie beyond the curve's ends.
+
+        fragility: maps intensities in g to probabilities, along its result's last axis.
+        dispersion: βUH. The curve is then the median, and the integral is under the mean that follows from it.
+        weakest_g: leaves out all shaking below this intensity.
+
+        Raises `TailError` if the result would rest on an end that cannot be extended.
         """
-        edges = np.geomspace(self.intensities[0], self.intensities[-1], _POINTS)
+        edges, (first, last) = self._edges(weakest_g), self.intensities[[0, -1]]
         middles = np.append(np.sqrt(edges[:-1] * edges[1:]), edges[-1])
-        return fragility(middles) @ -np.diff(self.rate(edges), append=0.0)
+        strips = -np.diff(self._mean_rate(edges, dispersion), append=0.0)
+        # A curve that ends flat does not say how strong its rarest motions are. They count at its last point.
+        is_flat = self.rates[-1] == self.rates[-2]
+        probabilities = np.asarray(fragility(np.minimum(middles, last) if is_flat else middles))
+        rate, below, above, weakest = (
+            probabilities @ (strips * part)
+            for part in (True, middles < first, middles > last, middles < math.e * edges[0])
+        )
+        if is_flat and np.any(self.rates[-1] * (1 - probabilities[..., -1]) > _FLAT_END_DOUBT * rate):
+            raise TailError(
+                f"the hazard curve ends flat at {last:.3g} g, so it cannot be extended to the stronger shaking "
+                "that this rate depends on. Give it more digits or stronger intensities"
+            )
+        if weakest_g is None and np.any(weakest > _UNSETTLED * rate):
+            raise WeakTailError(
+                f"the hazard curve cannot be extended below {first:.3g} g: it rises faster there than the "
+                "fragility falls, so the rate has no limit"
+            )
+        whole = np.where(rate > 0, rate, 1.0)
+        return Risk(rate, below / whole, above / whole, float(first), float(last))
+
+    def annual_rate(self, fragility: Fragility) -> Array:
+        """The rate of `risk`, per year. Warns if over a tenth of it lies beyond the curve's ends."""
+        return self.risk(fragility).warned()

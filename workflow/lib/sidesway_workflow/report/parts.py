@@ -11,6 +11,7 @@ from PIL import Image
 
 from sidesway_workflow import captions
 from sidesway_workflow.report.grid import Grid
+from sidesway_workflow.warned import warnings_in
 
 _SCREEN_DPI = 110
 
@@ -38,6 +39,7 @@ class Part:
         self.name, self.folder, self.borrowed, self.texts = name, folder, borrowed, captions.texts(name)
         self.provenance = json.loads((folder / "provenance.json").read_text())
         self.settings = yaml.safe_dump(self.provenance["config"], default_flow_style=None, sort_keys=False)
+        self.warnings = warnings_in(folder)
         self.missing: list[str] = []
         self.figures = [_figure(*found) for found in self._present(drawn, "figures", ".png")]
         self.tables: list[tuple[str, str, Grid]] = []

@@ -103,6 +103,10 @@ class Config(Settings):
         )
         return UncertainHazard.of(curve, label=source.label, dispersion=dispersion)
 
+    @property
+    def hazard_warnings(self) -> list[str]:
+        return self.hazard.warnings(self.mean_period_s)
+
     @model_validator(mode="after")
     def _hazard_reaches_the_period(self) -> Self:
         _ = self.site_hazard

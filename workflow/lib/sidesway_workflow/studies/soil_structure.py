@@ -156,6 +156,10 @@ class Config(Settings):
     def hazards(self) -> dict[int, Hazard]:
         return {one: self.hazard.at(one, self.archetypes[one].period_s) for one in self.buildings}
 
+    @property
+    def hazard_warnings(self) -> dict[int, list[str]]:
+        return {one: self.hazard.warnings(self.archetypes[one].period_s) for one in self.buildings}
+
     def choose_pairs(self, first: int | None = None) -> PairChoice:
         """All of the study's pairs, or the first few."""
         return slice(first) if self.record_set else self.pairs[:first]

@@ -13,6 +13,7 @@ from sidesway.design.steel_model import Modelling
 from sidesway.design.uncertainty import Uncertainty
 from sidesway_workflow.records import RecordChoice
 from sidesway_workflow.studies import Distinct, SampleSize
+from sidesway_workflow.surrogate_settings import SurrogateSettings
 
 
 def _archetype_name(name: str) -> str:
@@ -59,11 +60,8 @@ class PushoverSettings(Settings):
     strength_loss: Annotated[float, Field(ge=0.2, lt=1)]
 
 
-class Surrogate(Settings):
-    gamma: Positive
+class Surrogate(SurrogateSettings):
     compared_gammas: Distinct[Positive]
-    damping_ratio: Fraction
-    effective_height_ratio: Fraction
 
 
 class Validation(Settings):
