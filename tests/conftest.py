@@ -57,3 +57,22 @@ def run(tmp_path_factory):
 @pytest.fixture
 def run_copy(run, tmp_path):
     return shutil.copytree(run, tmp_path / "copy")
+
+
+@pytest.fixture(scope="session")
+def assessed(run, tmp_path_factory):
+    """A copy of that run, after the target `assess`. `printed` has its output."""
+    directory = shutil.copytree(run, tmp_path_factory.mktemp("assessed") / "run")
+    (directory / "printed").write_text(snakemake(directory, "assess", "--cores", "2").stdout)
+    return directory
+
+
+@pytest.fixture
+def checkout(tmp_path):
+    """A copy of the project, whose files are all newer than the run."""
+    ignored = shutil.ignore_patterns(
+        ".*", "__pycache__", "dist", "quick", "paper", "smoke", "figures", "tests"
+    )
+    return shutil.copytree(
+        ROOT, tmp_path / "checkout", symlinks=True, ignore=ignored, copy_function=shutil.copy
+    )

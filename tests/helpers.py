@@ -36,7 +36,8 @@ def snakemake_command(directory, *arguments, config=(), root=ROOT):
     return {
         "args": [*command, "--directory", directory, "--config", "scale=smoke", *config],
         "cwd": directory,
-        "env": os.environ | {"PYTHONPATH": str(root / "workflow" / "lib")},
+        "env": os.environ
+        | {"PYTHONPATH": os.pathsep.join(map(str, [root / "workflow" / "lib", ROOT / "tests" / "witness"]))},
     }
 
 

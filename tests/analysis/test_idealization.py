@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from scipy.integrate import quad
 
+from sidesway.analysis.ida import CollapseRule, IdaPlan, run_ida
 from sidesway.analysis.idealization import Backbone, idealize
 from sidesway.analysis.surrogate import PARAMETERS, SurrogateModel, backbone_from, surrogate_oscillator
 from sidesway.stats.sampling import generator
@@ -51,3 +52,19 @@ def test_samples_scatter_as_table_7_says():
     logs = np.log(SurrogateModel.published().sample(43.0, 20000, generator(0))[PARAMETERS])
     expected = [0.07, np.hypot(0.10, 0.07), np.hypot(0.25, 0.97 * 0.07), np.hypot(0.37, 0.95 * 0.07), 0]
     assert logs.std().tolist() == pytest.approx(expected, abs=0.006)
+
+
+def test_a_surrogate_collapses_at_its_ultimate_displacement(engine, far_field):
+    backbone, rule = (
+        Backbone(0.1, 0.1, 0.3, 0.11, 0.5),
+        CollapseRule(drift="roof", drift_limit=0.1, slope_ratio=0),
+    )
+    plan = IdaPlan(first_g=0.1, growth=2, largest_g=20, tolerance=0.01, gap=1)
+    reached = {}
+    for option in ("fails", "runs_on"):
+        model = surrogate_oscillator(
+            backbone, height=30, gamma=100, damping_ratio=0.03, beyond_ultimate=option
+        )
+        curve = run_ida(engine, model, far_field[0], period=model.period, rule=rule, plan=plan)
+        reached[option] = 30 * curve.demands[curve.intensities == curve.capacity][0]
+    assert 0.45 < reached["fails"] <= 0.5 < 0.7 < reached["runs_on"]

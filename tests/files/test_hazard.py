@@ -144,7 +144,7 @@ def test_quantiles_give_the_median_and_its_dispersion(tmp_path):
         (["0.1,0.01", "0.2,NaN"], "line 2: .*not a finite number"),
         (["0.1,0.01", "0.2,-0.1"], "line 2: -0.1 is no annual rate"),
         (["0.1,0.01", "0.2,0"], "fewer than two different rates"),
-        (["Sa (cm/s2),rate", "10,0.01", "20,0.001"], "must be in g"),
+        (["Sa (cm/s),rate", "10,0.01", "20,0.001"], "must be in g"),
     ],
 )
 def test_a_fault_is_named(tmp_path, lines, message):

@@ -117,9 +117,10 @@ def test_the_portfolio_grid_agrees_with_shaking_the_building_itself(fast, far_fi
         oscillator = surrogate_oscillator(
             backbone_from(row), height=0.7 * height, gamma=50, damping_ratio=0.03
         )
-        drifts.append(fast.history(oscillator, record, scale=scale_factor(record, period, 0.8)).roof_drift)
+        drift = fast.history(oscillator, record, scale=scale_factor(record, period, 0.6)).roof_drift
+        drifts.append(drift if drift < oscillator.ultimate_drift else 1.0)
     found = PortfolioSurrogate(fast, model, records, samples=size, seed=0).assess(
-        0.8, period, known, 0.7 * height, 0.1
+        0.6, period, known, 0.7 * height, 0.1
     )
     assert 0.05 < found["collapse_probability"] == pytest.approx(np.mean(np.array(drifts) > 0.1), abs=0.04)
     assert [found["roof_drift_p16"], found["roof_drift_p50"]] == pytest.approx(

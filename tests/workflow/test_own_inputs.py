@@ -1,11 +1,14 @@
 """Users' records, hazard curves and buildings, through the workflow."""
 
 import json
+import shutil
 
 import numpy as np
 import pandas as pd
 import pytest
+import yaml
 
+from checking import INPUTS, PUSHOVER, written
 from helpers import ROOT, snakemake
 from record_files import at2, motion
 from sidesway.files.text import InputError
@@ -57,12 +60,42 @@ def test_the_soil_study_takes_a_folder_of_pairs_and_a_hazard_file(tmp_path):
     assert rates.local_k.tolist() == pytest.approx([2, 2], rel=1e-3)
 
 
-def test_assess_runs_each_example(tmp_path):
-    snakemake(tmp_path, "assess", "--cores", "2")
-    results = tmp_path / "results" / "smoke" / "assess"
+def test_assess_runs_each_example(assessed):
+    results = assessed / "results" / "smoke" / "assess"
     comparison = pd.read_csv(
         results / "steel_4_story" / "tables" / "collapse_comparison.csv", index_col="method"
     )
     assert 0.3 < comparison.median_g["regression_model"] / comparison.median_g["full_ida"] < 3
     assert len(pd.read_csv(results / "pushover" / "tables" / "safety_checks.csv")) > 0
     assert len(pd.read_csv(results / "portfolio" / "tables" / "portfolio.csv")) == 10
+
+
+def test_a_warning_reaches_the_table_and_the_terminal(assessed, tmp_path):
+    directory = shutil.copytree(assessed, tmp_path / "run")
+    frame = yaml.safe_load((ROOT / "config" / "examples" / "steel_4_story.yaml").read_text())
+    pushover = PUSHOVER | {"table": INPUTS / "pushover" / "past_zero_strength.csv"}
+    portfolio = {"kind": "portfolio", "table": INPUTS / "portfolio" / "r2d_height_in_feet.csv"}
+    short = {"hazard": {"files": [INPUTS / "hazard" / "nine_return_periods.csv"]}}
+    for name, content in {
+        "steel_4_story": frame | short,
+        "spent": pushover | short,
+        "town": portfolio,
+    }.items():
+        written(directory, content).rename(directory / f"{name}.yaml")
+    buildings = "assess={buildings: [steel_4_story.yaml, spent.yaml, town.yaml]}"
+    printed = snakemake(directory, "assess", config=[buildings]).stdout
+    for words in (
+        "from extending the hazard curve",
+        "states no period",
+        "strength is zero",
+        "2: not assessed",
+    ):
+        assert words in printed
+    results = directory / "results" / "smoke" / "assess"
+    ida = pd.read_csv(results / "steel_4_story" / "tables" / "collapse_comparison.csv").iloc[0]
+    exact = (ida.median_g / 0.5) ** -2.5 / 2475 * np.exp((2.5 * ida.dispersion) ** 2 / 2)
+    assert ida.annual_rate == pytest.approx(exact, rel=0.01)
+    assert ida.extrapolated_share > 0.9 and "above its last point, 0.5 g" in ida.warning
+    assert pd.read_csv(
+        results / "town" / "tables" / "portfolio.csv"
+    ).collapse_probability.isna().tolist() == [False, True]

@@ -2,12 +2,11 @@
 
 import os
 import random
-import shutil
 import time
 
 import pytest
 
-from helpers import ROOT, planned, snakemake
+from helpers import planned, snakemake
 from record_files import at2, motion
 
 CLOSING = {"common/write_scorecard", "common/write_report"}
@@ -25,17 +24,6 @@ def studies(jobs):
 
 def log(directory, job):
     return (directory / "results" / "smoke" / "logs" / f"{job}.log").read_text()
-
-
-@pytest.fixture
-def checkout(tmp_path):
-    """A copy of the project, whose files are all newer than the run."""
-    ignored = shutil.ignore_patterns(
-        ".*", "__pycache__", "dist", "quick", "paper", "smoke", "figures", "tests"
-    )
-    return shutil.copytree(
-        ROOT, tmp_path / "checkout", symlinks=True, ignore=ignored, copy_function=shutil.copy
-    )
 
 
 def edit(checkout, module, addition="\nEDITED = True\n"):

@@ -16,3 +16,4 @@ tables:
   damage_index: The performance point and the energy damage index.
   portfolio: Each building's results, and any warning about it.
   analysis_outcomes: How every analysis ended.
+  warnings: What is in doubt about the table of buildings.

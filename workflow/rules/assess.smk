@@ -84,7 +84,7 @@ rule compare_shortcuts:
     resources:
         **needs(minutes=5),
     params:
-        **tracked("assess/compare_shortcuts", hazard=own_hazard),
+        **tracked("assess/compare_shortcuts", hazard=own_hazard, warnings=own_warnings),
     script:
         "../scripts/assess/compare_shortcuts.py"
 
@@ -175,6 +175,7 @@ rule assess_portfolio:
     output:
         results=table_file("assess/{building}", "portfolio"),
         outcomes=table_file("assess/{building}", "analysis_outcomes"),
+        warnings=table_file("assess/{building}", "warnings"),
         points=f"{ASSESSED}/data/portfolio.parquet",
     log:
         log_file("assess", "assess_portfolio_{building}"),
@@ -192,6 +193,7 @@ rule assess_portfolio:
 rule plot_portfolio:
     input:
         points=rules.assess_portfolio.output.points,
+        warnings=rules.assess_portfolio.output.warnings,
     output:
         figure_files("assess/{building}", "portfolio"),
     log:

@@ -2,7 +2,8 @@ import sys
 from operator import attrgetter
 from pathlib import Path
 
-from sidesway.files.text import InputError, read_yaml
+from sidesway.files.text import InputError
+from sidesway.files.yaml_file import read_yaml
 from sidesway_workflow import captions
 from sidesway_workflow.batching import batches
 from sidesway_workflow.config import OTHER_SECTIONS, OWN_CONFIG, load_config, study_names
@@ -156,6 +157,10 @@ def own_frame(wildcards):
 def own_hazard(wildcards):
     hazard = BUILDINGS[wildcards.building].hazard
     return hazard, contents(hazard.paths)
+
+
+def own_warnings(wildcards):
+    return tuple(BUILDINGS[wildcards.building].warnings())
 
 
 def own_label(wildcards):

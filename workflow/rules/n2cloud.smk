@@ -178,7 +178,12 @@ rule check_cloud_safety:
     resources:
         **needs(minutes=5),
     params:
-        **tracked("n2cloud/check_cloud_safety", hazard=n2.site_hazard, hazard_warnings=n2.hazard_warnings, site=n2.site),
+        **tracked(
+            "n2cloud/check_cloud_safety",
+            hazard=n2.site_hazard,
+            hazard_warnings=n2.hazard_warnings,
+            site=n2.site,
+        ),
     script:
         "../scripts/n2cloud/check_cloud_safety.py"
 

@@ -5,39 +5,22 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
-import numpy as np
 import pandas as pd
 from pydantic import Field, ValidationError, model_validator
 
 from sidesway._settings import Fraction, NonNegative, Positive, Settings
+from sidesway.analysis.n2 import EquivalentSystem, equivalent_system
 from sidesway.design.building import Building
 from sidesway.design.steel_frame import DesignBasis, FrameSections
 from sidesway.design.steel_model import Modelling
 from sidesway.files.hazard import HazardSource
-from sidesway.files.tables import Table, read_named_columns
-from sidesway.files.text import InputError, read_yaml
+from sidesway.files.portfolio import MOST_STORIES, Portfolio, read_portfolio
+from sidesway.files.pushover import PushoverCurve, read_pushover
+from sidesway.files.text import InputError
+from sidesway.files.yaml_file import read_yaml
 from sidesway.units import Array
+from sidesway_workflow.plausibility import pushover_doubts, steel_frame_doubts
 from sidesway_workflow.validation import explain, merged
-
-MOST_ROWS = 1_000_000
-MOST_STORIES = 200
-_METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "in": 0.0254}
-_NEWTONS = {"N": 1.0, "kN": 1e3, "MN": 1e6, "kip": 4448.2216}
-_PORTFOLIO_RANGES = {
-    "stories": (1, MOST_STORIES),
-    "height_m": (2, 1000),
-    "period_s": (0.05, 20),
-    "sa_g": (0, 20),
-}
-_PORTFOLIO_HEADINGS = {
-    "id": ["name", "building", "building_id"],
-    "stories": ["storeys", "floors"],
-    "height_m": ["height"],
-    "period_s": ["period", "t1", "t1_s"],
-    "sa_g": ["sa", "sa_t1", "sa_t1_g"],
-}
-# The height of the surrogate study's archetypes, for a building that gives only its stories.
-_FIRST_STORY_M, _STORY_M = 4.5, 3.5
 
 
 class _BuildingFile(Settings):
@@ -65,9 +48,11 @@ class SteelFrameFile(_BuildingFile):
     def _can_be_built(self) -> Self:
         if not 2 <= self.building.stories <= 60 or self.building.frame_bays > 20:
             raise ValueError("building needs from 2 to 60 stories, and at most 20 frame_bays")
-        if self.sections:
-            self.sections.shapes(self.building)
+        self.warnings()
         return self
+
+    def warnings(self) -> list[str]:
+        return steel_frame_doubts(self.building, self.design, self.sections)
 
 
 class LimitState(Settings):
@@ -82,8 +67,8 @@ class PushoverFile(_BuildingFile):
 
     kind: Literal["pushover"]
     table: Path
-    displacement_units: Literal["m", "cm", "mm", "in"]
-    force_units: Literal["N", "kN", "MN", "kip"]
+    displacement_units: Literal["m", "cm", "mm", "in", "ft"] | None = None
+    force_units: Literal["N", "kN", "MN", "kip", "lbf", "tonf", "kgf"] | None = None
     masses_kg: Annotated[tuple[Positive, ...], Field(max_length=MOST_STORIES)]
     mode_shape: tuple[float, ...]
     damping_ratio: Fraction = 0.05
@@ -92,92 +77,60 @@ class PushoverFile(_BuildingFile):
     hazard: HazardSource
     hazard_dispersion: NonNegative | None = None
 
+    def read(self) -> PushoverCurve:
+        return read_pushover(self.table, self.displacement_units, self.force_units)
+
     def curve(self) -> tuple[Array, Array]:
         """Roof displacement in m and base shear in N: from the origin, and positive whichever way it was pushed."""
-        headings = {
-            "roof_displacement": [
-                f"{name}{unit}"
-                for name in ("roof_displacement", "displacement", "disp", "d")
-                for unit in ("", self.displacement_units)
-            ],
-            "base_shear": [
-                f"{name}{unit}"
-                for name in ("base_shear", "shear", "force", "v")
-                for unit in ("", self.force_units)
-            ],
-        }
-        table = read_named_columns(self.table, headings, "roof_displacement", MOST_ROWS)
-        if "base_shear" not in table.columns:
-            raise table.file.fault(f"has no column headed base_shear or base_shear_{self.force_units}")
-        roof, shear = (np.array(table.numbers(name)) for name in headings)
-        roof, shear = roof * np.sign(roof[-1]), shear * np.sign(shear[np.abs(shear).argmax()])
-        if shear[0] == 0:  # the first row may hold the sway under gravity
-            roof = roof - roof[0]
-        if (back := np.diff(roof, prepend=0) < 0).any():
-            raise table.file.fault(
-                "the roof moves back; a pushover must go one way", table.rows[back.argmax()].line
-            )
-        moved = np.diff(roof, prepend=0) > 0
-        if moved.sum() < 3 or not shear[moved][0] > 0:
-            raise table.file.fault(
-                "needs at least three points beyond the origin, the first of them under load"
-            )
-        return np.append(0, roof[moved]) * _METRES[self.displacement_units], np.append(
-            0, shear[moved]
-        ) * _NEWTONS[self.force_units]
+        return self.read()[:2]
+
+    def system(self) -> EquivalentSystem:
+        return equivalent_system(*self.curve(), self.masses_kg, self.mode_shape)
+
+    def warnings(self) -> list[str]:
+        curve = self.read()
+        return [*curve.warnings, *pushover_doubts(curve, self.masses_kg, self.mode_shape)]
 
     @model_validator(mode="after")
     def _is_a_building(self) -> Self:
         if not 0 < len(self.masses_kg) == len(self.mode_shape) or self.mode_shape[-1] == 0:
             raise ValueError("masses_kg and mode_shape need one value for each floor, and the roof must move")
-        roof, shear = self.curve()
-        if not 1e-3 < (strength := shear.max() / (9.81 * sum(self.masses_kg))) < 10:
-            raise ValueError(
-                f"the peak base shear is {strength:.3g} of the weight; check force_units and masses_kg"
-            )
-        limits = {name: state.roof_displacement_m for name, state in self.limit_states.items()}
-        for name, limit in limits.items():
-            if limit > (collapse := self.collapse_roof_displacement_m or roof[-1]) * (1 + 1e-9):
+        curve = self.read()
+        pushover_doubts(curve, self.masses_kg, self.mode_shape)
+        collapse = self.collapse_m(curve)
+        for name, state in self.limit_states.items():
+            if (limit := state.roof_displacement_m) > collapse * (1 + 1e-9):
                 raise ValueError(
                     f"limit state {name} at {limit:g} m lies beyond the collapse at {collapse:g} m"
                 )
         return self
 
-
-def _within(table: Table, name: str) -> Array:
-    values, (low, high) = np.array(table.numbers(name, optional=name != "sa_g")), _PORTFOLIO_RANGES[name]
-    wrong = (values < low) | (values > high) | ((values % 1 > 0) & (name == "stories"))
-    if wrong.any():
-        kind = "a whole number" if name == "stories" else "a value"
-        raise table.file.fault(
-            f"{name} is {values[wrong][0]:g}, not {kind} from {low} to {high}",
-            table.rows[wrong.argmax()].line,
-        )
-    return values
+    def collapse_m(self, curve: PushoverCurve) -> float:
+        """The roof displacement of collapse, which is never beyond the loss of all strength."""
+        end, stated = float(curve.roof_displacement[-1]), self.collapse_roof_displacement_m
+        if stated and stated > end * (1 + 1e-9) and curve.base_shear[-1] <= 0:
+            raise ValueError(
+                f"collapse_roof_displacement_m lies beyond {end:g} m, where the curve has no strength"
+            )
+        if stated and stated > 10 * end:
+            raise ValueError(
+                f"collapse_roof_displacement_m is {stated:g}, but the curve ends at {end:g} m; is it in mm?"
+            )
+        return stated or end
 
 
 class PortfolioFile(_BuildingFile):
     kind: Literal["portfolio"]
     table: Path
 
+    def read(self) -> Portfolio:
+        return read_portfolio(self.table)
+
     def buildings(self) -> pd.DataFrame:
-        """`id`, `height_m`, `period_s` (NaN if not given) and `sa_g`. A height, if given, wins over the stories."""
-        table = read_named_columns(self.table, _PORTFOLIO_HEADINGS, "id", MOST_ROWS)
-        if "sa_g" not in table.columns or not {"stories", "height_m"} & table.columns.keys():
-            raise table.file.fault("needs columns headed sa_g, and stories or height_m")
-        rows = pd.DataFrame(
-            {"id": table.texts("id")} | {name: _within(table, name) for name in _PORTFOLIO_RANGES}
-        )
-        rows["height_m"] = rows.height_m.fillna(_FIRST_STORY_M + _STORY_M * (rows.stories - 1))
-        for wrong, cause in (
-            (rows.id == "", "has no id"),
-            (rows.id.str.lower().isin(["total", "totals", "sum"]), "looks like a total, not a building"),
-            (rows.id.duplicated(), "repeats an id"),
-            (rows.height_m.isna(), "has neither stories nor height_m"),
-        ):
-            if wrong.any():
-                raise table.file.fault(cause, table.rows[wrong.argmax()].line)
-        return rows.drop(columns="stories")
+        return self.read().buildings
+
+    def warnings(self) -> list[str]:
+        return self.read().warnings
 
     @model_validator(mode="after")
     def _readable(self) -> Self:

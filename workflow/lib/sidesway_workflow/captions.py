@@ -6,7 +6,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from sidesway.files.text import InputError, read_yaml
+from sidesway.files.text import InputError
+from sidesway.files.yaml_file import read_yaml
 from sidesway_workflow.project import ROOT
 from sidesway_workflow.tables import whole_file
 

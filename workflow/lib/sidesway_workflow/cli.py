@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-from sidesway_workflow import init_command, spectrum_command
+from sidesway_workflow import check_command, init_command, spectrum_command
 from sidesway_workflow.project import ROOT
 
 
@@ -25,6 +25,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     commands.add_parser("run", help="run the workflow in this folder; the arguments are Snakemake's")
     for name, module, purpose in (
         ("init", init_command, "write a config to edit, and the example buildings"),
+        ("check", check_command, "show what is read from a building file, without any analysis"),
         ("spectrum", spectrum_command, "read a record file and show its response spectrum"),
     ):
         command = commands.add_parser(name, help=purpose)

@@ -10,8 +10,10 @@ from pydantic import AfterValidator, Field, ValidationError, create_model
 
 from sidesway._settings import Settings
 from sidesway.files.record_folder import RecordFolder
-from sidesway.files.text import InputError, read_yaml
+from sidesway.files.text import InputError
+from sidesway.files.yaml_file import read_yaml
 from sidesway_workflow.plot_settings import PlotSettings
+from sidesway_workflow.project import ROOT
 from sidesway_workflow.records import BUILT_IN_SETS
 from sidesway_workflow.validation import explain, merged
 
@@ -73,3 +75,9 @@ def load_config(folder: Path, overrides: Mapping[str, Any]) -> Any:
         return schema.model_validate(values, context={"record_sets": own_sets})
     except ValidationError as error:
         raise InputError(explain(error, shipped)) from None
+
+
+def steel_defaults() -> dict[str, Any]:
+    """The shipped `design` and `modelling` of `assess`, for a building file that is read without a config."""
+    shipped = shipped_section(ROOT / "config", "assess", "paper")
+    return {name: shipped[name] for name in ("design", "modelling")}

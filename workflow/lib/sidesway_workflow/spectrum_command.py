@@ -3,6 +3,8 @@
 import argparse
 import json
 import math
+import sys
+import warnings
 from pathlib import Path
 from typing import Any
 
@@ -20,7 +22,7 @@ def _periods(text: str) -> list[float]:
     return periods
 
 
-def _plot_path(text: str) -> Path:
+def plot_path(text: str) -> Path:
     if Path(text).suffix.lower() not in _PLOT_SUFFIXES:
         raise argparse.ArgumentTypeError(f"{text!r} should end in {', '.join(_PLOT_SUFFIXES)}")
     return Path(text)
@@ -32,11 +34,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--damping", type=float, default=0.05, help="ratio to critical (default 0.05)")
     parser.add_argument("--dt", type=float, metavar="S", help="the time step, if the file does not state it")
     parser.add_argument("--units", choices=["g", "m/s2", "cm/s2"], type=str.lower, help="likewise the units")
-    parser.add_argument("--plot", type=_plot_path, metavar="OUT", help="draw the histories and the spectra")
+    parser.add_argument("--plot", type=plot_path, metavar="OUT", help="draw the histories and the spectra")
     parser.add_argument("--json", action="store_true", help="print JSON instead of a table")
 
 
-def _plot(path: Path, records: list[Any], arguments: argparse.Namespace) -> None:
+def _plot(path: Path, records: list[Any], doubts: list[str], arguments: argparse.Namespace) -> None:
     import numpy as np
 
     from sidesway.motions import spectral_acceleration
@@ -44,7 +46,7 @@ def _plot(path: Path, records: list[Any], arguments: argparse.Namespace) -> None
     from sidesway.units import GRAVITY
 
     periods = np.geomspace(0.02, max(10, *arguments.periods), 200)
-    with figure([path], 1, 2) as (history, spectrum):
+    with figure([path], 1, 2, warnings=doubts) as (history, spectrum):
         for record in records:
             times = np.arange(len(record.acceleration)) * record.time_step
             history.plot(times, record.acceleration / GRAVITY, linewidth=0.5, alpha=0.8)
@@ -61,9 +63,15 @@ def _plot(path: Path, records: list[Any], arguments: argparse.Namespace) -> None
 def run(arguments: argparse.Namespace) -> int:
     # Imported here so that --help and a wrong argument answer at once.
     from sidesway.files.records import read_record_file
+    from sidesway.files.text import InputWarning
     from sidesway.motions import spectral_acceleration
 
-    records = read_record_file(arguments.file, time_step=arguments.dt, units=arguments.units)
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", InputWarning)
+        records = read_record_file(arguments.file, time_step=arguments.dt, units=arguments.units)
+    doubts = [str(warning.message) for warning in caught if warning.category is InputWarning]
+    for doubt in doubts:
+        print(f"warning: {doubt}", file=sys.stderr)
     channels: list[dict[str, Any]] = [
         {
             "channel": record.name,
@@ -78,7 +86,7 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.plot:
         if arguments.plot.resolve() == arguments.file.resolve():
             raise ValueError(f"{arguments.plot}: --plot would overwrite the record")
-        _plot(arguments.plot, records, arguments)
+        _plot(arguments.plot, records, doubts, arguments)
     if arguments.json:
         print(json.dumps(channels, indent=1))
         return 0

@@ -12,6 +12,7 @@ import pandas as pd
 from sidesway.stats.risk import Risk
 
 _BETWEEN = "; "
+_ROW_BY_ROW = "portfolio.csv"  # may warn of a million buildings, so it is summed up apart
 # The columns that tell a table's rows apart, and how a value of each reads in a sentence.
 _ROW_NAMES = {
     "method": "{}",
@@ -51,6 +52,6 @@ def warnings_of(table: pd.DataFrame) -> list[str]:
 
 def warnings_in(folder: Path) -> list[str]:
     """Those of every table in a folder of results."""
-    paths = sorted(folder.glob("tables/*.csv"))
+    paths = sorted(set(folder.glob("tables/*.csv")) - {folder / "tables" / _ROW_BY_ROW})
     tables = (pd.read_csv(path) for path in paths if "warning" in pd.read_csv(path, nrows=0))
     return list(dict.fromkeys(text for table in tables for text in warnings_of(table)))

@@ -5,30 +5,29 @@ import pandas as pd
 
 from sidesway.analysis.damage import energy_functions, energy_index
 from sidesway.analysis.energy_balance import EnergyBalance
-from sidesway.analysis.n2 import equivalent_system
 from sidesway.engines import Modes, get_engine
 from sidesway.stats.cloud import UnfitCloudError
-from sidesway.stats.dcfd import acceptable_rate, check_safety, integrated_rate
+from sidesway.stats.dcfd import acceptable_rate, check_safety, demand_warning, integrated_risk
 from sidesway.stats.robust_fragility import fit_robust_fragility
 from sidesway.stats.sampling import generator
 from sidesway_workflow.jobs import begin
 from sidesway_workflow.records import read_records
 from sidesway_workflow.shortcuts import balance_intensities, limit_state_cloud, oscillator_cloud
 from sidesway_workflow.tables import write_table
+from sidesway_workflow.warned import joined, risk_columns
 
 POINTS = 80
 
 inputs, outputs, params = begin()
 file, _ = params.file
 roof, shear = file.curve()
-collapse = file.collapse_roof_displacement_m or roof[-1]
-system = equivalent_system(roof, shear, file.masses_kg, file.mode_shape)
+collapse, system = file.collapse_m(file.read()), file.system()
 period, site = system.period, file.hazard.read()
 points = oscillator_cloud(
     get_engine(params.engine), system, read_records(inputs.unscaled), period, file.damping_ratio
 )
 
-checks, fragilities = [], []
+checks, fragilities, doubts = [], [], [*file.warnings(), *site.warnings(period)]
 for name, state in file.limit_states.items():
     row = {"limit_state": name, "roof_displacement_m": state.roof_displacement_m, "hazard": file.hazard.label}
     cloud = limit_state_cloud(points, state.roof_displacement_m, collapse)
@@ -36,7 +35,7 @@ for name, state in file.limit_states.items():
         robust = fit_robust_fragility(cloud, generator(params.seed, name), params.samples)
         capacity, epistemic = robust.equivalent_lognormal(), robust.epistemic_dispersion()
     except UnfitCloudError as error:
-        checks.append(row | {"note": f"no fragility: {error}"})
+        checks.append(row | {"note": f"no fragility: {error}", "warning": joined(*doubts)})
         continue
     hazard, spread = site.median_and_dispersion(period, capacity.median, file.hazard_dispersion)
     rate = acceptable_rate(state.probability_in_50_years, 50)
@@ -48,7 +47,8 @@ for name, state in file.limit_states.items():
         "beta_uh": spread,
     }
     row |= vars(check) | {"safety_ratio": check.safety_ratio, "safe": check.safe}
-    row["integrated_rate"] = integrated_rate(hazard, robust.mean, capacity.median, hazard_dispersion=spread)
+    risk = integrated_risk(hazard, robust.mean, capacity.median, hazard_dispersion=spread)
+    row["integrated_rate"] = risk.rate
     above = int(np.sum(cloud.collapsed | (cloud.ratios > 1)))
     checks.append(
         row
@@ -56,6 +56,7 @@ for name, state in file.limit_states.items():
             "note": f"{above} of {len(cloud.ratios)} records exceed it"
             + "; chains not converged" * (not robust.converged)
         }
+        | risk_columns(risk, [demand_warning(hazard, rate), *doubts])
     )
     sa = np.linspace(0, capacity.quantile(0.995), POINTS)
     lower, upper = robust.band(sa)

@@ -1,3 +1,5 @@
+import pandas as pd
+
 from sidesway_workflow.jobs import begin
 from sidesway_workflow.portfolio_runs import assess_buildings
 from sidesway_workflow.records import read_records
@@ -10,4 +12,5 @@ results, outcomes = assess_buildings(
 )
 write_table(outputs.results, results)
 write_table(outputs.points, results)
+write_table(outputs.warnings, pd.DataFrame({"warning": file.warnings()}, dtype=str))
 write_table(outputs.outcomes, count_outcomes({"surrogate histories": outcomes}))

@@ -4,6 +4,7 @@ from sidesway.plots.style import BLACK, figure, literal
 from sidesway.stats.lognormal import Lognormal
 from sidesway_workflow.jobs import begin
 from sidesway_workflow.tables import read_table
+from sidesway_workflow.warned import warnings_of
 
 inputs, outputs, params = begin()
 curve, runs, fits = read_table(inputs.pushover), read_table(inputs.ida), read_table(inputs.comparison)
@@ -12,7 +13,7 @@ sa_label, found = (
     capacities(runs, "curve").capacity_g,
 )
 
-with figure(outputs, 1, 3, **dict(params.plots)) as (pushover, ida, fragility):
+with figure(outputs, 1, 3, warnings=warnings_of(fits), **dict(params.plots)) as (pushover, ida, fragility):
     pushover.plot(curve.roof_drift, curve.base_shear_ratio, color=BLACK)
     pushover.set(
         title="First-mode pushover", xlabel="Roof drift ratio", ylabel="Base shear / weight", xlim=0, ylim=0

@@ -1,13 +1,17 @@
 from sidesway.plots.style import BLACK, BLUE, VERMILION, figure, literal
 from sidesway_workflow.jobs import begin
 from sidesway_workflow.tables import read_table
+from sidesway_workflow.warned import warnings_of
 
 inputs, outputs, params = begin()
 system, curve, cloud = read_table(inputs.system).iloc[0], read_table(inputs.curve), read_table(inputs.cloud)
 damage, checks = read_table(inputs.damage), read_table(inputs.checks).dropna(subset="median_g")
 sa_label = f"$S_a$({system.period_s:.2f} s) (g)"
 
-with figure(outputs, 2, 2, **dict(params.plots)) as ((capacity, points), (fragility, index)):
+with figure(outputs, 2, 2, warnings=warnings_of(read_table(inputs.checks)), **dict(params.plots)) as (
+    (capacity, points),
+    (fragility, index),
+):
     capacity.plot(curve.roof_m, curve.shear_kn, color=BLACK, label="Pushover")
     corners = (
         [0, system.yield_displacement_m, system.ultimate_displacement_m],

@@ -18,7 +18,7 @@ periods = 0.187 * heights**0.75 * rng.uniform(0.85, 1.15, size)
 sa = np.exp(rng.uniform(np.log(0.05), np.log(3), size)) / periods
 buildings = pd.DataFrame(
     {"height_m": heights, "period_s": np.where(rng.random(size) < 0.5, periods, np.nan), "sa_g": sa}
-)
+).assign(is_frame=True, doubt="")
 
 start = time.process_time()
 assess_buildings(buildings, read_records(inputs.records, params.record_count), params)

@@ -20,6 +20,7 @@ from sidesway.stats.sampling import generator, paired
 from sidesway.units import Array
 
 PERCENTS = (16, 50, 84)
+RESULTS = ("collapse_probability", *(f"roof_drift_p{percent}" for percent in PERCENTS))
 # Where the surrogate was fitted: 3 to 15 stories, and the periods of the paper's Section 9.
 FITTED_HEIGHTS_M, FITTED_PERIODS_S = (11.5, 53.5), (1.0, 5.0)
 
@@ -96,7 +97,7 @@ class PortfolioSurrogate:
         Unless the period is `known`, it is the median of a distribution. Sa is at that period.
         """
         if sa_g == 0:
-            return {"collapse_probability": 0.0} | {f"roof_drift_p{percent}": 0.0 for percent in PERCENTS}
+            return dict.fromkeys(RESULTS, 0.0)
         across, period_share = divmod(math.log(period_s) / _PERIOD_STEP, 1)
         up, intensity_share = divmod(math.log(sa_g * period_s) / _INTENSITY_STEP, 1)
         drifts, weights = [], []
@@ -109,10 +110,8 @@ class PortfolioSurrogate:
         drift, share = np.concatenate(drifts), np.concatenate(weights)
         drift[drift > drift_limit] = math.inf
         found = np.quantile(drift, np.divide(PERCENTS, 100), weights=share, method="inverted_cdf")
-        percentiles = {
-            f"roof_drift_p{percent}": value for percent, value in zip(PERCENTS, found.tolist(), strict=True)
-        }
-        return {"collapse_probability": min(float(share[np.isinf(drift)].sum()), 1.0)} | percentiles
+        collapsed = min(float(share[np.isinf(drift)].sum()), 1.0)
+        return dict(zip(RESULTS, [collapsed, *found.tolist()], strict=True))
 
 
 def _spent_at(oscillator: Oscillator) -> float:

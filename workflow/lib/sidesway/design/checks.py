@@ -45,13 +45,32 @@ class FrameChecks:
     def _floor_forces(self, coefficient: float, period: float) -> Array:
         return coefficient * self.weights.sum() * vertical_distribution(self.weights, self.heights, period)
 
+    def _rayleigh_period(self, forces: Array, sways: Array) -> float:
+        return float(2 * np.pi * np.sqrt(self.weights @ sways**2 / (GRAVITY * forces @ sways)))
+
+    def _centre_lines(self, beams: Shapes, columns: Shapes) -> tuple[Array, float, Array, Array, Array]:
+        modulus = self.steel.modulus
+        return (
+            self.heights,
+            self.building.span_m,
+            modulus * beams.ix,
+            modulus * columns.ix,
+            modulus * columns.area,
+        )
+
+    def elastic_period(self, beams: Shapes, columns: Shapes) -> float:
+        """In s, by Rayleigh's method on centre lines, without P-delta."""
+        forces = self._floor_forces(1.0, self.criteria.code_period(self.building.height))
+        return self._rayleigh_period(
+            forces, lateral_response(*self._centre_lines(beams, columns), forces).sways
+        )
+
     def demands(self, beams: Shapes, columns: Shapes) -> Demands:
-        criteria, modulus, span = self.criteria, self.steel.modulus, self.building.span_m
-        frame = self.heights, span, modulus * beams.ix, modulus * columns.ix, modulus * columns.area
+        criteria, span, frame = self.criteria, self.building.span_m, self._centre_lines(beams, columns)
         period = criteria.code_period(self.building.height)
         forces = self._floor_forces(criteria.response_coefficient(period), period)
         response = lateral_response(*frame, forces)
-        rayleigh = 2 * np.pi * np.sqrt(self.weights @ response.sways**2 / (GRAVITY * forces @ response.sways))
+        rayleigh = self._rayleigh_period(forces, response.sways)
         if rayleigh < period:
             period = rayleigh
             forces = self._floor_forces(criteria.response_coefficient(period), period)

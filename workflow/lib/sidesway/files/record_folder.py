@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import NamedTuple, Self
@@ -10,20 +10,23 @@ from typing import NamedTuple, Self
 from pydantic import model_validator
 
 from sidesway._settings import Positive, Settings
+from sidesway.files.columns import Column, read_named_columns
 from sidesway.files.records import read_channels
-from sidesway.files.records.channel import Channel, Units, units_in
-from sidesway.files.tables import read_named_columns
-from sidesway.files.text import InputError
+from sidesway.files.records.channel import Channel, Units
+from sidesway.files.records.statements import OtherQuantityError, units_in
+from sidesway.files.text import InputError, TextFile
 from sidesway.motions.record import Record
 
 MOST_FILES = 10_000
 _HEADINGS = {
-    "file": ["filename", "name"],
-    "channel": ["component"],
-    "pair": [],
-    "units": ["unit"],
-    "time_step_s": ["dt", "dt_s", "time_step"],
+    "file": Column(["file", "filename", "name"]),
+    "channel": Column(["channel", "component"]),
+    "pair": Column(),
+    "units": Column(["units", "unit"]),
+    "time_step_s": Column(["time_step", "dt"], {"s": 1.0, "sec": 1.0, "ms": 1e-3}),
 }
+# What a download from PEER holds besides its records.
+_PEER_LIST, _PEER_NOTE = "_searchresults.csv", "_readme.txt"
 
 
 class _Row(NamedTuple):
@@ -44,6 +47,22 @@ class Entry:
     status: str = "used"
     pair: str = ""
     record: Record | None = None
+    recording: str = ""
+    warnings: tuple[str, ...] = ()
+
+
+def _paired_by_recording(entries: list[Entry]) -> list[Entry]:
+    """Files that say they are the two horizontal components of one motion are a pair, unless the table says else."""
+    groups: dict[str, list[Entry]] = {}
+    for entry in entries:
+        if entry.record and entry.recording:
+            groups.setdefault(entry.recording, []).append(entry)
+    pairs = {
+        recording
+        for recording, group in groups.items()
+        if len(group) == 2 and group[0].channel != group[1].channel and not any(entry.pair for entry in group)
+    }
+    return [replace(entry, pair=entry.recording) if entry.recording in pairs else entry for entry in entries]
 
 
 class RecordFolder(Settings):
@@ -85,6 +104,11 @@ class RecordFolder(Settings):
                 excluded = any(fnmatchcase(part, pattern) for part in parts for pattern in self.exclude)
                 is_table = self.table is not None and path.resolve() == self.table.resolve()
                 found[path] = "the table" if is_table else "excluded" if excluded else ""
+        for path in found:
+            if not found[path] and path.name.casefold() in (_PEER_LIST, _PEER_NOTE):
+                found[path] = (
+                    "PEER's list, whose scale factors are not applied" if path.suffix == ".csv" else "a note"
+                )
         return dict(sorted(found.items()))
 
     def paths(self) -> list[Path]:
@@ -93,9 +117,9 @@ class RecordFolder(Settings):
     def _rows(self) -> list[_Row]:
         if self.table is None:
             return []
-        table = read_named_columns(self.table, _HEADINGS, "file", 12 * MOST_FILES)
+        table = read_named_columns(TextFile.open(self.table), _HEADINGS, "file", 12 * MOST_FILES)
         texts = (table.texts(name) for name in ("file", "channel", "pair", "units"))
-        rows = {}
+        rows, seconds = {}, _HEADINGS["time_step_s"].units[table.units.get("time_step_s", "s")]
         for row, file, channel, pair, units, step in zip(
             table.rows, *texts, table.numbers("time_step_s", optional=True), strict=True
         ):
@@ -104,7 +128,9 @@ class RecordFolder(Settings):
                 raise table.file.fault(f"{units!r} is not a unit; use g, m/s2 or cm/s2", row.line)
             if key in rows:
                 raise table.file.fault(f"{file} is listed twice", row.line)
-            rows[key] = _Row(row.line, *key, pair, units_in(units), None if math.isnan(step) else step)
+            rows[key] = _Row(
+                row.line, *key, pair, units_in(units), None if math.isnan(step) else step * seconds
+            )
         return list(rows.values())
 
     def _entries(self, name: str, channels: list[Channel], rows: list[_Row]) -> list[Entry]:
@@ -133,8 +159,9 @@ class RecordFolder(Settings):
             record = channel.record(step, row.units or (None if channel.units else self.units))
             label = name if len(channels) == 1 else f"{name}:{number}:{channel.name}"
             pair = row.pair or (name if len(used) == 2 else "")
+            named_record = replace(record, name=label)
             entries.append(
-                Entry(name, channel.name, "used", pair, Record(label, record.time_step, record.acceleration))
+                Entry(name, channel.name, "used", pair, named_record, channel.recording, (*channel.warnings,))
             )
         return entries
 
@@ -152,6 +179,8 @@ class RecordFolder(Settings):
                     if reason
                     else self._entries(name, read_channels(path), rows.get(name.casefold(), []))
                 )
+            except OtherQuantityError as error:
+                entries.append(Entry(name, status=error.quantity))
             except InputError as error:
                 faults.append(str(error))
         if faults:
@@ -161,4 +190,4 @@ class RecordFolder(Settings):
                 raise InputError(f"{self.table}: pair {pair} has {count} horizontal components, not 2")
         if not any(entry.record for entry in entries):
             raise InputError(f"{self.folder} holds no horizontal component")
-        return entries
+        return _paired_by_recording(entries)

@@ -4,16 +4,17 @@ import codecs
 import re
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Self
+from typing import Self
 
-import yaml
+from sidesway.files.workbook import WorkbookError, is_workbook, workbook_lines
 
 LARGEST_FILE_MB = 100
-LARGEST_YAML_MB = 1
 
 NUMBER = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][+-]?\d+)?"
 _NUMBER = re.compile(NUMBER, re.ASCII)
-_MISSING = re.compile(r"[+-]?(nan|inf(inity)?|n/?a|null|none|\*{3,}|#[a-z/0]+[!?]?|1\.#\w+)", re.IGNORECASE)
+_MISSING = re.compile(
+    r"[+-]?(nan(\(ind\))?|inf(inity)?|n/?a|null|none|\*{3,}|#n/?a|#[a-z/0]+[!?]|1\.#\w+)", re.IGNORECASE
+)
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -21,8 +22,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _PACKED = {
-    b"PK\3\4": "a zip archive or an Excel workbook",
-    b"\xd0\xcf\x11\xe0": "an Excel workbook",
+    b"PK\3\4": "a zip archive",
+    b"\xd0\xcf\x11\xe0": "an Excel workbook in the old .xls format, or with a password",
     b"\x1f\x8b": "a gzip archive",
     b"%PDF": "a PDF",
 }
@@ -33,6 +34,10 @@ _LOOKALIKES = str.maketrans(
 
 class InputError(ValueError):
     """A fault in a user's file; the message is whole without a traceback."""
+
+
+class InputWarning(UserWarning):
+    """A doubt about a user's file that was read all the same."""
 
 
 def _encoding(content: bytes) -> str:
@@ -65,9 +70,11 @@ class TextFile:
             content = path.read_bytes()
         except OSError as error:
             raise InputError(f"{path}: cannot be read: {error.strerror}") from None
+        if is_workbook(content):
+            return cls._from_workbook(path, content, limit_mb)
         for mark, kind in _PACKED.items():
             if content.startswith(mark):
-                raise InputError(f"{path}: is {kind}; unpack it, or save it as text or CSV")
+                raise InputError(f"{path}: is {kind}; unpack it, or save it as text, CSV or .xlsx")
         encoding, guessed = _encoding(content), False
         try:
             text = content.decode(encoding)
@@ -84,16 +91,34 @@ class TextFile:
             raise InputError(f"{path}: is empty")
         return cls(path, text.split("\n") if "\r" not in text else re.split(r"\r{0,2}\n|\r", text), guessed)
 
+    @classmethod
+    def _from_workbook(cls, path: Path, content: bytes, limit_mb: float) -> Self:
+        try:
+            lines = [line.translate(_LOOKALIKES) for line in workbook_lines(content, limit_mb)]
+        except WorkbookError as error:
+            raise InputError(f"{path}: {error}") from None
+        if not any(map(str.strip, lines)):
+            raise InputError(f"{path}: is empty")
+        return cls(path, lines)
+
+    def remark(self, text: str, index: int | None = None) -> str:
+        """A sentence about this file, or about the line that `index` counts from zero."""
+        return f"{self.path}{'' if index is None else f', line {index + 1}'}: {text}"
+
     def fault(self, cause: str, index: int | None = None) -> InputError:
-        """`index` counts lines from zero."""
-        return InputError(f"{self.path}{'' if index is None else f', line {index + 1}'}: {cause}")
+        return InputError(self.remark(cause, index))
+
+    def require_known_encoding(self, text: str, index: int | None, what: str) -> None:
+        """Windows-1252 is the usual code page, but a run of its accented letters suggests another script."""
+        if self.guessed_encoding and re.search(r"[^\x00-\x7f]{3}|\ufffd", text):
+            raise self.fault(f"{what} is in an unknown encoding; save the file as UTF-8", index)
 
     def find(self, pattern: str, within: int = 200) -> tuple[int, re.Match[str]] | None:
         """The first of the opening lines to match, in any letter case."""
         matches = (re.search(pattern, line[:2000], re.IGNORECASE) for line in self.lines[:within])
         return next(((index, match) for index, match in enumerate(matches) if match), None)
 
-    def number(self, cell: str, index: int, what: str = "") -> float:
+    def number(self, cell: str, index: int | None, what: str = "") -> float:
         """`what` names the cell in a message."""
         value = as_number(cell)
         if value is None:
@@ -121,37 +146,3 @@ def as_number(cell: str) -> float | None:
 def is_missing(cell: str) -> bool:
     """Whether a program wrote this in place of a number."""
     return bool(_MISSING.fullmatch(cell))
-
-
-class _PlainLoader(yaml.SafeLoader):
-    """Also refuses aliases, which can blow a small file up, and a key given twice, which would hide a value."""
-
-    def compose_node(self, parent: Any, index: Any) -> Any:
-        if self.check_event(yaml.AliasEvent):
-            raise yaml.MarkedYAMLError(
-                problem="aliases are not allowed", problem_mark=self.peek_event().start_mark
-            )
-        return super().compose_node(parent, index)
-
-    def construct_mapping(self, node: Any, deep: bool = False) -> Any:
-        seen = set()
-        for key, _ in node.value:
-            if str(key.value) in seen:
-                raise yaml.MarkedYAMLError(problem=f"{key.value} is given twice", problem_mark=key.start_mark)
-            seen.add(str(key.value))
-        return super().construct_mapping(node, deep)
-
-
-def read_yaml(path: str | Path) -> dict[str, Any]:
-    file = TextFile.open(path, LARGEST_YAML_MB)
-    try:
-        content = yaml.load("\n".join(file.lines), _PlainLoader)
-    except yaml.MarkedYAMLError as error:
-        raise file.fault(
-            f"is not valid YAML: {error.problem}", getattr(error.problem_mark, "line", None)
-        ) from None
-    except (yaml.YAMLError, RecursionError, ValueError) as error:
-        raise file.fault(f"is not valid YAML: {str(error).splitlines()[0]}") from None
-    if not isinstance(content, dict):
-        raise file.fault("should hold keys and their values")
-    return content

@@ -1,10 +1,11 @@
 """Accelerograms, recognised by their content."""
 
+import warnings
 from pathlib import Path
 
-from sidesway.files.records import asa, csmip, european, knet, peer, plain
+from sidesway.files.records import agencies, asa, csmip, european, knet, peer, plain
 from sidesway.files.records.channel import Channel, Units
-from sidesway.files.text import TextFile
+from sidesway.files.text import InputWarning, TextFile
 from sidesway.motions.record import Record
 
 __all__ = ["read_record_file"]
@@ -12,7 +13,7 @@ __all__ = ["read_record_file"]
 
 def read_channels(path: str | Path) -> list[Channel]:
     file = TextFile.open(path)
-    for reader in (asa.read, csmip.read, knet.read, european.read, peer.read):
+    for reader in (agencies.read, asa.read, csmip.read, knet.read, european.read, peer.read):
         if channels := reader(file):
             return channels
     return plain.read(file)
@@ -23,6 +24,11 @@ def read_record_file(
 ) -> list[Record]:
     """A record for each channel, named after it. Raises `InputError` if anything is wrong or unknown.
 
-    `time_step` and `units` supply what the file does not state, and must agree with what it does.
+    `time_step` in s and `units` supply what the file does not state, and must agree with what it does.
+    A doubt, such as that the record is uncorrected, is issued as an `InputWarning`.
     """
-    return [channel.record(time_step, units) for channel in read_channels(path)]
+    channels = read_channels(path)
+    records = [channel.record(time_step, units) for channel in channels]
+    for text in dict.fromkeys(text for channel in channels for text in channel.warnings):
+        warnings.warn(text, InputWarning, stacklevel=2)
+    return records

@@ -2,8 +2,9 @@
 
 import re
 
-from sidesway.files.records.channel import Channel, fortran_numbers, units_in
+from sidesway.files.records.channel import Channel, fortran_numbers
 from sidesway.files.records.header import Header
+from sidesway.files.records.statements import units_in
 from sidesway.files.text import TextFile
 
 _COUNT_SLACK = 10  # published files are often a few samples off their own count

@@ -7,60 +7,27 @@ from typing import Literal
 
 import numpy as np
 
+from sidesway.files.records.statements import IN_SI
 from sidesway.files.text import TextFile, as_number
 from sidesway.motions.record import Record
-from sidesway.units import GRAVITY
 
 Units = Literal["g", "m/s2", "cm/s2"]
 
 LARGEST_PGA_G = 5.0  # the largest ever recorded is about 4
 TIME_STEPS_S = (1e-5, 0.25)
-_IN_SI = {
-    "g": GRAVITY,
-    "m/s2": 1.0,
-    "cm/s2": 0.01,
-    "mm/s2": 0.001,
-    "in/s2": 0.0254,
-    "ft/s2": 0.3048,
-    "mg": GRAVITY / 1000,
-}
-_PER_SECOND_SQUARED = r"\s?/\s?s(?:ec)?\s?(?:\^?2|²|\*\*2|/\s?s(?:ec)?)|[ .]?s\^?-2"
 _PEAK_TOLERANCE = 0.03
+_SEED_VERTICAL = "[a-z][hgln]z"  # band, instrument and orientation, such as HNZ or BHZ
 _VERTICAL = re.compile(
-    r"(.*[\s_-])?(v|z|up?|ud[12]?|u-d|dwn|down|ver|vrt|vert\w*|[a-z][gln]z)(\W.*)?", re.IGNORECASE
+    rf"(.*[\s_.-])?((v|up?|u-d|dwn|down|ver|vrt)(\W.*)?|(z|az|acc\w*z|up|ud[12]?|vert\w*|{_SEED_VERTICAL})([\W_].*)?)",
+    re.IGNORECASE,
 )
-_OTHER_QUANTITIES = {
-    "a response spectrum": r"spectr|\bpsa\b|\bsa\b",
-    "a velocity record": r"veloc|\bvel\b",
-    "a displacement record": r"displ|\bdisp?\b|desplaz",
-}
+UNCORRECTED = (
+    "is uncorrected: its baseline and long periods may be wrong, so filter it or take a processed record"
+)
 
 
-def units_in(text: str) -> str | None:
-    """The unit of acceleration that this text states."""
-    if found := re.search(rf"(?<![a-z])(mm|cm|m|in|ft)(?:{_PER_SECOND_SQUARED})", text, re.IGNORECASE):
-        return f"{found[1].lower()}/s2"
-    if re.search(r"(?<![a-z])gals?(?![a-z])", text, re.IGNORECASE):
-        return "cm/s2"
-    found = re.search(
-        r"(?:[(\[_]|\bin |\bunits?(?: of|\s?[:=])? ?|^\s*)(m?g)(?:'?s)?(?![a-z0-9/*])(?!\.\w)",
-        text,
-        re.IGNORECASE,
-    )
-    return found[1].lower() if found else None
-
-
-def other_quantity(text: str) -> str | None:
-    """What the text says that the data are, if that is not an acceleration history."""
-    plain = text.replace("_", " ")
-    return next(
-        (name for name, words in _OTHER_QUANTITIES.items() if re.search(words, plain, re.IGNORECASE)), None
-    )
-
-
-def refuse_other_quantity(file: TextFile, text: str, index: int | None) -> None:
-    if quantity := other_quantity(text):
-        raise file.fault(f"this is {quantity}, not an acceleration history", index)
+def is_vertical(name: str) -> bool:
+    return bool(_VERTICAL.fullmatch(name[:200]))
 
 
 def fortran_numbers(file: TextFile, index: int, width: int | None = None) -> list[float]:
@@ -74,7 +41,11 @@ def fortran_numbers(file: TextFile, index: int, width: int | None = None) -> lis
 
 @dataclass
 class Channel:
-    """`lines` has the line of each value. `units` and `time_step` are None where the file does not state them."""
+    """`lines` has the line of each value. `units` and `time_step` are None where the file does not state them.
+
+    Channels of different files that share a `recording` are components of one motion. `doubts` are clauses about the
+    file.
+    """
 
     file: TextFile
     name: str
@@ -82,10 +53,16 @@ class Channel:
     time_step: float | None
     values: list[float] = field(default_factory=list)
     lines: list[int] = field(default_factory=list)
+    recording: str = ""
+    doubts: list[str] = field(default_factory=list)
+
+    @property
+    def warnings(self) -> list[str]:
+        return [self.file.remark(doubt) for doubt in self.doubts]
 
     @property
     def is_vertical(self) -> bool:
-        return bool(_VERTICAL.fullmatch(self.name))
+        return is_vertical(self.name)
 
     def extend(self, values: list[float], index: int) -> None:
         self.values += values
@@ -123,7 +100,7 @@ class Channel:
     def record(self, time_step: float | None, units: str | None) -> Record:
         """With the time step and the units that the user states, if any."""
         fault = self.file.fault
-        if units is not None and units not in _IN_SI:
+        if units is not None and units not in IN_SI:
             raise fault(f"{units!r} is not a unit; use g, m/s2 or cm/s2")
         if units and self.units and units != self.units:
             raise fault(f"states its units as {self.units}, not {units}")
@@ -148,12 +125,15 @@ class Channel:
             )
         if len(self.values) < 2:
             raise fault(f"channel {self.name} has fewer than two samples")
-        record = Record(self.name, time_step, np.array(self.values) * _IN_SI[units])
+        record = Record(self.name, time_step, np.array(self.values) * IN_SI[units])
         if record.pga_g == 0:
             raise fault(f"channel {self.name} is all zeros")
         if record.pga_g > LARGEST_PGA_G:
             cause = (
                 f"channel {self.name} peaks at {record.pga_g:.3g} g if it is in {units}, which is implausible"
             )
-            raise fault(f"{cause}; check its units", self.lines[int(np.abs(record.acceleration).argmax())])
+            raise fault(
+                f"{cause}; check its units",
+                self.lines[int(np.abs(record.acceleration).argmax())] if self.lines else None,
+            )
         return record

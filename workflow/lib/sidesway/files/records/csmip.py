@@ -2,7 +2,8 @@
 
 import re
 
-from sidesway.files.records.channel import Channel, units_in
+from sidesway.files.records.channel import Channel
+from sidesway.files.records.statements import units_in
 from sidesway.files.text import NUMBER, TextFile
 
 _BLOCK = re.compile(

@@ -1,7 +1,8 @@
 """The ASCII files of ESM and ITACA, and those of ITACA's first years."""
 
-from sidesway.files.records.channel import Channel, refuse_other_quantity, units_in
+from sidesway.files.records.channel import UNCORRECTED, Channel
 from sidesway.files.records.header import Header
+from sidesway.files.records.statements import refuse_other_quantity, units_in
 from sidesway.files.text import TextFile
 
 _LEGACY_WIDTH = 14
@@ -25,6 +26,8 @@ def _current(file: TextFile, header: Header) -> Channel:
         channel.check_count(count, header.get("NDATA")[1])
     if channel.units == "cm/s2":
         channel.check_peak(*header.get("PGA_CM/S"))
+    if header.get("PROCESSING")[0].lower().startswith(("none", "unprocessed")):
+        channel.doubts.append(UNCORRECTED)
     return channel
 
 

@@ -1,6 +1,6 @@
 """The ASCII files of K-NET and KiK-net: integer counts about an offset."""
 
-from sidesway.files.records.channel import Channel
+from sidesway.files.records.channel import UNCORRECTED, Channel
 from sidesway.files.text import NUMBER, TextFile
 
 # KiK-net numbers its channels: three down the borehole, then three at the surface.
@@ -27,7 +27,9 @@ def read(file: TextFile) -> list[Channel] | None:
     if not (frequency > 0 and full_scale > 0):
         raise file.fault("the header's value must be positive", scale_line if frequency > 0 else rate_line)
 
-    channel = Channel(file, _KIK_NET.get(direction, direction or "1"), "cm/s2", 1 / frequency)
+    channel = Channel(
+        file, _KIK_NET.get(direction, direction or "1"), "cm/s2", 1 / frequency, doubts=[UNCORRECTED]
+    )
     channel.read_lines(field("Memo", r"Memo")[0] + 1)
     channel.check_count(round(frequency * file.number(duration, duration_line)), duration_line)
     offset, factor = sum(channel.values) / len(channel.values), file.number(gal, scale_line) / full_scale

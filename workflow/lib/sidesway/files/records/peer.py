@@ -2,20 +2,22 @@
 
 import re
 
-from sidesway.files.records.channel import Channel, fortran_numbers, refuse_other_quantity, units_in
+from sidesway.files.records.channel import Channel, fortran_numbers
+from sidesway.files.records.statements import Statements, refuse_other_quantity, units_in
 from sidesway.files.text import NUMBER, TextFile, as_number, is_missing
 
 _NAMED = rf"NPTS\s*=\s*({NUMBER})[\s,;]*DT\s*=\s*({NUMBER})"
 _TRAILING = rf"^\s*({NUMBER})[\s,]+({NUMBER})[\s,]+NPTS[\s,]+DT"
 
 
-def _name(file: TextFile, header: int) -> str:
-    """The component ends the line that names the earthquake and the station."""
+def _names(file: TextFile, header: int) -> tuple[str, str]:
+    """The component, and the recording: the earthquake, date and station that stand before it on its line."""
     for line in [line for line in file.lines[:header] if line.strip()][1:]:
         fields = re.sub(r"\([^)]*\)?", "", line[:300]).split(",")
         if len(fields) > 2 and (last := fields[-1].strip()):
-            return last
-    return "1"
+            sequence_number = re.match(r"RSN\d+_", file.path.name, re.IGNORECASE)
+            return last, (sequence_number[0] if sequence_number else "") + ",".join(fields[:-1]).strip()
+    return "", ""
 
 
 def read(file: TextFile) -> list[Channel] | None:
@@ -31,9 +33,16 @@ def read(file: TextFile) -> list[Channel] | None:
     header, (count, step) = found[0], found[1].groups()
     if statement:
         refuse_other_quantity(file, statement[1][1], statement[0])
+    stated, (name, recording) = Statements(file, range(header)), _names(file, header)
     channel = Channel(
-        file, _name(file, header), statement and units_in(statement[1][0]), file.number(step, header)
+        file,
+        name or stated.component() or "1",
+        (statement and units_in(statement[1][0])) or stated.units(),
+        file.number(step, header),
+        recording=recording,
     )
+    if not statement and channel.units is None:
+        stated.refuse_other_quantity()
     declared = file.number(count, header)
     for index in range(header + 1, len(file.lines)):
         words = file.lines[index].split()

@@ -1,29 +1,34 @@
-"""Plain text and CSV: one column, values wrapped over rows, or time and one or more channels."""
+"""Plain text and CSV: one column, values wrapped over rows, or one or more channels beside their times."""
 
+import math
 import re
+from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from sidesway.files.numeric import NumericBlock, read_numeric_block
-from sidesway.files.records.channel import Channel, other_quantity, refuse_other_quantity, units_in
+from sidesway.files.records.channel import TIME_STEPS_S, UNCORRECTED, Channel, is_vertical
+from sidesway.files.records.statements import Statements, heading_units, other_quantities, units_in
 from sidesway.files.text import TextFile
 from sidesway.units import Array
 
 _TIME_JITTER = 0.1  # of a step; times are often printed with few digits
+_SAME_STEP = 0.02  # a header may round the step that the times give
 _FEWEST_ROWS_TO_JUDGE = 8
 _TIME = r"\b(t|time|tiempo|tempo|temps|zeit|sec|seconds)\b"
 
 
-def _without_count_line(block: NumericBlock) -> NumericBlock:
-    """A first line that gives the number of values or of rows is a title."""
-    first, rest = block.values[0], block.values[1:]
-    if (
-        len(first) <= 2
-        and len(rest) > _FEWEST_ROWS_TO_JUDGE
-        and {len(rest), sum(map(len, rest))} & set(first)
-    ):
-        return NumericBlock(block.titles, block.lines[1:], rest)
-    return block
+def _without_count_lines(block: NumericBlock) -> tuple[NumericBlock, float | None]:
+    """The first line or two are a title if they give the number of values or of rows. Beside it may be the step."""
+    for count in (2, 1):
+        opening, rest = [value for row in block.values[:count] for value in row], block.values[count:]
+        sizes = {len(rest), sum(map(len, rest))}
+        if len(opening) <= 2 and len(rest) > _FEWEST_ROWS_TO_JUDGE and sizes & set(opening):
+            steps = [value for value in opening if TIME_STEPS_S[0] <= value <= TIME_STEPS_S[1]]
+            if steps or count == 1:
+                return NumericBlock(block.titles, block.lines[count:], rest), next(iter(steps), None)
+    return block, None
 
 
 def _rises(column: Array) -> bool:
@@ -45,13 +50,13 @@ def _time_step(file: TextFile, times: Array, lines: list[int], heading: str) -> 
             f"uneven time steps: {found}; a record needs equal steps, and a response spectrum is not a record"
         )
         raise file.fault(cause, lines[odd + 1])
-    if re.search(r"[(\[_ ]ms\b", heading, re.IGNORECASE):
+    if re.search(r"[(\[_ ]ms(ec)?\b", heading, re.IGNORECASE):
         return step / 1000
     return None if step == 1 else float(f"{step:.9g}")
 
 
-def _wrapped(file: TextFile, block: NumericBlock, units: str | None) -> Channel:
-    channel, width = Channel(file, "1", units, None), len(block.values[0])
+def _wrapped(file: TextFile, block: NumericBlock, name: str, units: str | None) -> Channel:
+    channel, width = Channel(file, name, units, None), len(block.values[0])
     for line, row in zip(block.lines, block.values, strict=True):
         if len(row) > width or (len(row) < width and line != block.lines[-1]):
             raise file.fault(f"has {len(row)} values where the first row has {width}", line)
@@ -64,44 +69,95 @@ def _wrapped(file: TextFile, block: NumericBlock, units: str | None) -> Channel:
     return channel
 
 
-def read(file: TextFile) -> list[Channel]:
-    block = _without_count_line(read_numeric_block(file))
-    headings, width = block.headings(file), len(block.values[0])
-    titles = " \n ".join(file.lines[row.line][:2000] for row in block.titles)
-    last_title = block.titles[-1].line if block.titles else None
-    if headings and re.search(r"period|freq", headings[0], re.IGNORECASE):
-        refuse_other_quantity(file, "spectrum", last_title)
-    if not re.search(r"\bacc|acel", titles.replace("_", " "), re.IGNORECASE) or re.search(
-        r"response spectr", titles, re.I
-    ):
-        refuse_other_quantity(file, titles, last_title)
-    stated = {units_in(file.lines[row.line][:2000]) for row in block.titles} - {None}
-    units = stated.pop() if len(stated) == 1 else None
+def _is_clock(column: Array, heading: str, is_first: bool) -> bool:
+    """Whether a column holds times or the samples' numbers. Beyond the first, T may be the transverse channel."""
+    is_named = bool(re.search(_TIME, heading.replace("_", " "), re.IGNORECASE))
+    if is_first and not (is_named and units_in(heading)):
+        return is_named or _rises(column)
+    steps = np.diff(column)
+    return _rises(column) and (is_named or bool(np.ptp(steps) <= _TIME_JITTER * np.median(steps)))
 
-    first = np.array([row[0] for row in block.values])
-    timed = width > 1 and (
-        _rises(first) or bool(headings and re.search(_TIME, headings[0].replace("_", " "), re.I))
-    )
-    if not timed and (width == 1 or not headings or len(block.values[-1]) < width):
-        channels = [_wrapped(file, block, units)]
-    else:
-        for line, row in zip(block.lines, block.values, strict=True):
-            if len(row) != width:
-                cause = ": the file is cut short" if line == block.lines[-1] else ""
-                raise file.fault(f"has {len(row)} values where the first row has {width}{cause}", line)
-        names = headings or ["", *map(str, range(1, width))]
-        step = _time_step(file, first, block.lines, names[0]) if timed else None
-        columns = list(zip(names, zip(*block.values, strict=True), strict=True))[timed:]
-        channels = [
-            Channel(file, name, units_in(name) or units, step, list(values), block.lines)
-            for name, values in columns
-            if not other_quantity(name)
-        ]
-        if not channels:
-            refuse_other_quantity(file, columns[0][0], last_title)
+
+def _side_by_side(
+    file: TextFile, block: NumericBlock, headings: list[str], clocks: list[int], stated: Statements
+) -> list[Channel]:
+    """A channel for each column of accelerations. Its step is that of the nearest column of times before it."""
+    table, last_title = np.array(block.values), block.titles[-1].line if block.titles else None
+    others = other_quantities(headings)
+    wanted = [n for n in range(len(headings)) if n not in clocks and not others[n]]
+    if not wanted:
+        kind = next(filter(None, others), "a list of times")
+        raise file.fault(f"this is {kind}, not an acceleration history", last_title)
+    channels = []
+    for number, column in enumerate(wanted, start=1):
+        nearest = sorted(clocks, key=lambda clock: (clock > column, abs(clock - column)))
+        steps = (_time_step(file, table[:, clock], block.lines, headings[clock]) for clock in nearest)
+        heading = name = headings[column]
+        if len(wanted) == 1 and (component := stated.component()):
+            name = f"{heading} {component}".strip()
+        units, doubts = heading_units(file, heading, last_title)
+        channels.append(
+            Channel(
+                file,
+                name or str(number),
+                units or stated.units(),
+                next(filter(None, steps), None),
+                table[:, column].tolist(),
+                block.lines,
+                doubts=doubts,
+            )
+        )
+    return channels
+
+
+def _channels(file: TextFile, block: NumericBlock, stated: Statements) -> list[Channel]:
+    width = len(block.values[0])
+    headings = stated.column_names(width) or block.headings(file)
+    if headings and re.search(r"period|freq", headings[0], re.IGNORECASE):
+        raise file.fault("this is a response spectrum, not an acceleration history", block.titles[-1].line)
+    names, whole = headings or [""] * width, [row for row in block.values if len(row) == width]
+    clocks = [
+        n
+        for n, (column, other) in enumerate(zip(np.array(whole).T, other_quantities(names), strict=True))
+        if width > 1 and not other and _is_clock(column, names[n], n == 0)
+    ]
+    if not clocks and (width == 1 or not headings or len(block.values[-1]) < width):
+        heading = headings[0] if headings and width == 1 else ""
+        units, doubts = heading_units(file, heading, block.titles[-1].line if heading else None)
+        name = stated.component() or (heading if is_vertical(heading) else "1")
+        return [replace(_wrapped(file, block, name, units or stated.units()), doubts=doubts)]
+    for line, row in zip(block.lines, block.values, strict=True):
+        if len(row) != width:
+            cause = ": the file is cut short" if line == block.lines[-1] else ""
+            raise file.fault(f"has {len(row)} values where the first row has {width}{cause}", line)
+    return _side_by_side(file, block, names, clocks, stated)
+
+
+def _doubts(channel: Channel, stated: Statements) -> Iterator[str]:
+    if stated.is_uncorrected():
+        yield UNCORRECTED
+    if (count := stated.count()) not in (None, len(channel.values)):
+        yield f"its header declares {count} samples, but it has {len(channel.values)}"
+    sizes = np.abs(channel.values)
+    if len(sizes) > 4 * _FEWEST_ROWS_TO_JUDGE and sizes[0] > 1.5 * sizes[1:].max():
+        yield f"its first value, {channel.values[0]:g}, is far above all others and may be a count or a time step"
+
+
+def read(file: TextFile) -> list[Channel]:
+    block, step = _without_count_lines(read_numeric_block(file))
+    stated = Statements(file, [row.line for row in block.titles])
+    stated.refuse_other_quantity()
+    channels = _channels(file, block, stated)
     for channel in channels:
         if len(channel.values) > 4 * _FEWEST_ROWS_TO_JUDGE and (np.diff(channel.values) > 0).all():
             raise file.fault(
                 f"channel {channel.name} only rises, like times and unlike accelerations", block.lines[0]
             )
+        for value, line in [*stated.time_steps(), *([(step, block.lines[0] - 1)] if step else [])]:
+            if channel.time_step and not math.isclose(value, channel.time_step, rel_tol=_SAME_STEP):
+                raise file.fault(
+                    f"states its time step both as {value:g} s and as {channel.time_step:g} s", line
+                )
+            channel.time_step = channel.time_step or value
+        channel.doubts += _doubts(channel, stated)
     return channels

@@ -1,0 +1,209 @@
+"""What a record's titles and headings say in words: its units, time step, component and quantity."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from sidesway.files.text import NUMBER, InputError, TextFile, as_number
+from sidesway.units import GRAVITY
+
+IN_SI = {
+    "g": GRAVITY,
+    "m/s2": 1.0,
+    "cm/s2": 0.01,
+    "mm/s2": 0.001,
+    "in/s2": 0.0254,
+    "ft/s2": 0.3048,
+    "mg": GRAVITY / 1000,
+    "g/10": GRAVITY / 10,
+    "%g": GRAVITY / 100,
+}
+
+_LENGTHS = {"mm": "mm|millimet(?:er|re)s?", "cm": "cm|centimet(?:er|re)s?", "m": "m|met(?:er|re)s?"}
+_LENGTHS |= {"in": "in|inch(?:es)?", "ft": "ft|feet"}
+_PER, _SECOND = r"\s?(?:/|per )\s?", "s(?:e[cg](?:ond)?)?"
+_PER_SECOND_SQUARED = rf"{_PER}{_SECOND}\s?(?:\^?2|²|\*\*2|squared|{_PER}{_SECOND})|[ .·*]?s\^?(?:-2|⁻²)"
+_NO_LETTER_AFTER = r"(?![a-z0-9/*])(?!\.\w)"
+_OTHER_UNITS = {
+    "%g": r"%\s?g\b|\bpercent(?: of)? g\b|(?<![a-z])pct_?g\b",
+    "g/10": r"(?<![a-z])g\s?/\s?10(?!\d)",
+    "mg": r"\bmilli-?g\b",
+    "cm/s2": r"(?<![a-z])gals?(?![a-z])",
+}
+_BEFORE_G = r"[(\[_]|\bin |\ben |\b(?:units?|unidad(?:es)?)(?: of| are| is|\s*[:=])?\s*"
+_BEFORE_G += r"|\b(?:fraction|multiple)s? of |^\s*"
+_QUANTITIES = {
+    "a response spectrum": r"spectr|\bpsa\b|\bsa\b",
+    "a velocity record": r"veloc|\bvel\b",
+    "a displacement record": r"displ|\bdisp?\b|desplaz",
+}
+_QUANTITY_BY_UNIT = {
+    "a velocity record": rf"(?:mm|cm|m|in|ft)[/_]{_SECOND}",
+    "a displacement record": r"mm|cm|m|in|ft",
+}
+_UNCALIBRATED = r"\b(counts?|cuentas|volts?|mv)\b"
+
+_VALUE = rf"\s*(?:[(\[](?P<before>[^)\]]*)[)\]])?\s*(?:[:=,;]|\bof\b|\bis\b)?\s*(?P<value>{NUMBER})\s*(?P<after>[a-z]*)"
+_STEP = re.compile(
+    r"(?:\bdt|\bdelta[ _]?t|Δt|time[ _]?(?:step|increment|interval)|sampl(?:e|ing)[ _]?(?:interval|period)(?:_s)?"
+    rf"|intervalo de muestreo|(?:points|samples|values|spaced) at){_VALUE}",
+    re.IGNORECASE,
+)
+_RATE = re.compile(
+    rf"(?:sampl(?:e|ing)[ _]?(?:rate|freq(?:uency)?)|sampled at|(?:tasa|frecuencia) de muestreo){_VALUE}",
+    re.IGNORECASE,
+)
+_COUNT = r"(?:\bnpts|(?:number|no\.) of (?:data|points|samples)|n[uú]mero (?:total )?de muestras)\s*[:=]\s*(\d{1,9})\b"
+_COMPONENT = r"\b(?:componente?|channel|canal|orientation|direction)\s*[:=]\s*([\w.+-]+)"
+
+
+class OtherQuantityError(InputError):
+    """A file whose format says beyond doubt that it holds no accelerations. A folder may leave it out."""
+
+    quantity = ""
+
+
+def units_in(text: str) -> str | None:
+    """The unit of acceleration that this text states, as a key of `IN_SI`."""
+    for length, words in _LENGTHS.items():
+        if re.search(
+            rf"(?<![a-zµμ])(?:{words})(?:{_PER_SECOND_SQUARED}|_s2(?![a-z0-9]))", text, re.IGNORECASE
+        ):
+            return f"{length}/s2"
+    for unit, pattern in _OTHER_UNITS.items():
+        if re.search(pattern, text, re.IGNORECASE):
+            return unit
+    found = re.search(rf"(?:{_BEFORE_G})(m?g)(?:'?s)?{_NO_LETTER_AFTER}", text, re.IGNORECASE)
+    return found[1].lower() if found else None
+
+
+def other_quantity(text: str) -> str | None:
+    """What the text says that the data are, if that is not an acceleration history."""
+    plain = text.replace("_", " ")
+    return next((name for name, words in _QUANTITIES.items() if re.search(words, plain, re.IGNORECASE)), None)
+
+
+def refuse_other_quantity(file: TextFile, text: str, index: int | None) -> None:
+    """For the field of a header that names the data."""
+    if quantity := other_quantity(text):
+        error = OtherQuantityError(file.remark(f"this is {quantity}, not an acceleration history", index))
+        error.quantity = quantity
+        raise error
+
+
+def _quantity_by_unit(text: str) -> str | None:
+    for quantity, unit in _QUANTITY_BY_UNIT.items():
+        if not units_in(text) and re.search(rf"[(\[_]\s*(?:{unit})\s*[)\]]?\s*$", text, re.IGNORECASE):
+            return quantity
+    return None
+
+
+def other_quantities(headings: list[str]) -> list[str | None]:
+    """What each column is, if no acceleration. V is a velocity beside A and D, and else the vertical channel."""
+    letters = [re.split(r"[\W_]", heading.lower())[0] for heading in headings]
+    has_acceleration = any(letter == "a" or letter.startswith(("acc", "acel")) for letter in letters)
+    by_letter = {"v": "a velocity record", "d": "a displacement record"} if has_acceleration else {}
+    return [
+        other_quantity(heading)
+        or _quantity_by_unit(heading)
+        or (None if units_in(heading) else by_letter.get(letter))
+        for heading, letter in zip(headings, letters, strict=True)
+    ]
+
+
+def heading_units(file: TextFile, heading: str, index: int | None) -> tuple[str | None, list[str]]:
+    """A column's units, and a doubt if it has something else where they would stand."""
+    if units := units_in(heading):
+        return units, []
+    bracketed = re.search(r"[(\[]([^)\]]*[a-z][^)\]]*)[)\]]", heading, re.IGNORECASE)
+    if bracketed and re.search(_UNCALIBRATED, bracketed[1], re.IGNORECASE):
+        raise file.fault(f"{heading!r} is in an instrument's units; convert it to an acceleration", index)
+    if quantity := _quantity_by_unit(heading) if bracketed else None:
+        raise file.fault(f"by its units this is {quantity}, not an acceleration history", index)
+    return None, [
+        f"{bracketed[0]} in the heading {heading!r} is no unit that sidesway knows"
+    ] if bracketed else []
+
+
+class Statements:
+    """The titles of a file whose header has no fixed form."""
+
+    def __init__(self, file: TextFile, indexes: Iterable[int]) -> None:
+        self._file = file
+        self._lines = {index: re.sub(r"(?<=\d),(?=\d)", ".", file.lines[index][:2000]) for index in indexes}
+
+    def _matches(self, pattern: str | re.Pattern[str]) -> Iterator[tuple[int, re.Match[str]]]:
+        compiled = re.compile(pattern, re.IGNORECASE) if isinstance(pattern, str) else pattern
+        return ((index, found) for index, line in self._lines.items() if (found := compiled.search(line)))
+
+    def units(self) -> str | None:
+        """A line that speaks of units outweighs one that only holds some, as that of a peak does."""
+        about = dict(self._matches(r"(?:units?|unidad(?:es)?)\b.*"))
+        for stated in (about, self._lines):
+            if found := {units_in(self._lines[index]) for index in stated} - {None}:
+                return found.pop() if len(found) == 1 else None
+        for index, found_at in self._matches(
+            r"(?:^\W*|data |amplitude ?)(?:units?|unidad(?:es)?)\s*(?:[:=]|are\b)\s*(\w.*)"
+        ):
+            kind = _quantity_by_unit(f"({found_at[1]})") or "no acceleration that sidesway knows"
+            raise self._file.fault(f"its units are {found_at[1].strip()!r}, so this is {kind}", index)
+        return None
+
+    def time_steps(self) -> Iterator[tuple[float, int]]:
+        """Each that is stated, in s, with its line."""
+        for pattern in (_STEP, _RATE):
+            for index, found in self._matches(pattern):
+                value, units = (
+                    as_number(found["value"]),
+                    {found["after"].lower(), (found["before"] or "").lower()},
+                )
+                if not value or value < 0:
+                    continue
+                if units & {"ms", "msec", "millisecond", "milliseconds"}:
+                    yield value / 1000, index
+                elif units & {"s", "sec", "seg", "second", "seconds"}:
+                    yield value, index
+                elif pattern is _RATE or units & {"hz", "sps", "samples"}:
+                    yield 1 / value if value >= 1 else value, index
+                elif value < 1:  # anything larger counts something else
+                    yield value, index
+
+    def count(self) -> int | None:
+        return next((int(found[1]) for _, found in self._matches(_COUNT)), None)
+
+    def component(self) -> str | None:
+        named = next((found[1] for _, found in self._matches(_COMPONENT)), None)
+        is_vertical = any(self._matches(r"\bvertical\b")) and not any(self._matches(r"horizontal"))
+        is_said = any(
+            self._matches(r"\bvertical (?:comp|acc|chan|motion|rec)|(?:comp\w*|channel) vertical\b")
+        )
+        return named or ("vertical" if is_vertical and is_said else None)
+
+    def column_names(self, width: int) -> list[str]:
+        """Taiwan's CWA lists its columns in a sentence."""
+        for _, found in self._matches(r"DataSequence\s*:(.*)"):
+            if len(names := re.findall(r"[A-Za-z]+", found[1])) == width:
+                return names
+        return []
+
+    def is_uncorrected(self) -> bool:
+        """CWA's files, which have a `DataSequence`, have only their offset removed."""
+        return any(
+            self._matches(
+                r"\b(uncorrected|unprocessed|raw (pga|data|acc\w*|record)|no corregido|DataSequence)\b"
+            )
+        )
+
+    def refuse_other_quantity(self) -> None:
+        """Titles that speak of another quantity, and never of acceleration."""
+        titles = " \n ".join(self._lines.values()).replace("_", " ")
+        speaks_of_it = re.search(r"\bacc|acel", titles, re.IGNORECASE) or any(
+            map(units_in, self._lines.values())
+        )
+        quantity = other_quantity(titles)
+        is_spectrum = quantity == "a response spectrum" and not re.search(
+            r"\bacc|acel", titles, re.IGNORECASE
+        )
+        if quantity and (
+            not speaks_of_it or is_spectrum or re.search("response spectr", titles, re.IGNORECASE)
+        ):
+            raise self._file.fault(f"this is {quantity}, not an acceleration history", max(self._lines))
