@@ -7,9 +7,8 @@ HELD = []
 
 onstart:
     asked = workflow.dag_settings
-    if not workflow.execution_settings.lock:
-        folders = {Path(*Path(job.log[0]).parts[:2]) for job in workflow.dag.needrun_jobs() if job.log}
-        HELD.extend(map(lock_or_exit, folders))
+    folders = {Path(*Path(job.log[0]).parts[:2]) for job in workflow.dag.needrun_jobs() if job.log}
+    HELD.extend(lock_or_exit(folder, workflow.execution_settings.lock) for folder in folders)
     if asked.forceall or asked.forcerun or asked.forcetargets:
         forget(
             Path(RESULTS), {job.rule.name for job in workflow.dag.jobs if workflow.dag.reason(job).forced}

@@ -5,8 +5,8 @@ built-in type does. Both go into a fingerprint, which is a parameter that it doe
 """
 
 import ast
+import dataclasses
 import hashlib
-import inspect
 import os
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
@@ -70,15 +70,15 @@ def _library_parts(path: Path) -> tuple[str, ...]:
 
 
 @cache
-def sources_of(script: Path, engine: str | None = None) -> frozenset[Path]:
-    """The script and all that it imports or reads of ours, less the engine that it does not run.
+def _reached_from(roots: frozenset[Path], engine: str | None) -> frozenset[Path]:
+    """These files and all that they import or read of ours, less the engine that does not run.
 
     What a function imports counts only if one of those files names the function. So a job that never calls
     `get_engine` does not depend on the plane engines.
     """
     found: set[Path] = set()
     names: set[str] = set()
-    pending = {script}
+    pending = set(roots)
     while pending:
         found |= pending
         names.update(*(_scan(path).names for path in pending))
@@ -91,29 +91,49 @@ def sources_of(script: Path, engine: str | None = None) -> frozenset[Path]:
     return frozenset(found)
 
 
-def _schema_files(value: Any) -> Iterator[Path]:
+def _class_files(value: Any) -> Iterator[Path]:
     """Settings bring their methods along, though a script never imports their class."""
+    for kind in type(value).__mro__:
+        yield from _module_files(kind.__module__)
     if isinstance(value, BaseModel):
-        yield Path(inspect.getfile(type(value)))
         value = dict(value)
+    elif dataclasses.is_dataclass(value):
+        value = vars(value)
     if isinstance(value, Mapping | list | tuple):
         for item in value.values() if isinstance(value, Mapping) else value:
-            yield from _schema_files(item)
+            yield from _class_files(item)
 
 
 def _short_digest(value: object) -> str:
     return hashlib.sha256(repr(value).encode()).hexdigest()[:16]
 
 
-def tracked_params(script: Path, /, **values: Any) -> dict[str, Any]:
-    """A rule's `params`, with a digest of its `code`, and a `fingerprint` of that and of the values.
+def job_sources(script: Path, settings: Mapping[str, Any]) -> frozenset[Path]:
+    """Every file of ours that a job may run or read: through its script, or through the classes of its settings."""
+    return _reached_from(frozenset([script, *_class_files(settings)]), settings.get("engine"))
 
-    A function of the wildcards among them must return a built-in type, such as a tuple.
+
+@cache
+def code_digest(sources: frozenset[Path]) -> str:
+    return _short_digest(sorted(_scan(path).digest for path in sources))
+
+
+def tracked_params(script: Path, /, **values: Any) -> dict[str, Any]:
+    """A rule's `params`, with a digest of each job's `code`, and a `fingerprint` of that and of the values.
+
+    A value may be a function of the wildcards. Both digests are too, so a rule that no target needs costs nothing.
     """
-    settings = {name: value for name, value in values.items() if not callable(value)}
-    sources = sources_of(script, values.get("engine")).union(_schema_files(settings))
-    code = _short_digest(sorted(_scan(path).digest for path in sources))
-    return values | {"code": code, "fingerprint": _short_digest((code, settings))}
+
+    def settings(wildcards: Any) -> dict[str, Any]:
+        return {name: value(wildcards) if callable(value) else value for name, value in values.items()}
+
+    def code(wildcards: Any) -> str:
+        return code_digest(job_sources(script, settings(wildcards)))
+
+    def fingerprint(wildcards: Any) -> str:
+        return _short_digest((code(wildcards), settings(wildcards)))
+
+    return values | {"code": code, "fingerprint": fingerprint}
 
 
 def contents(paths: Iterable[Path], named: bool = True) -> str:
