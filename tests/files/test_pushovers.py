@@ -108,6 +108,11 @@ def test_an_idealised_curve_keeps_its_long_last_step(tmp_path):
             "states base_shear in kN, but force_units is kip",
         ),
         (["displacement (%),base_shear", *ROWS], {}, "line 1: '%' is not a unit"),
+        (
+            [f"{d}\t{v:,}".replace(",", ".") for d, v in zip(ROOF_MM, SHEAR_KN, strict=True)],
+            {},
+            "thousands point",
+        ),
         (["drift,base_shear", *ROWS], {}, "has no columns headed roof_displacement"),
         (
             ["LoadCase,displacement,base_shear", *rows("X,{d},{v}"), *rows("Y,{d},{v}")],

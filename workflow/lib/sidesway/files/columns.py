@@ -80,7 +80,11 @@ class Table:
             doubtful = next(
                 (i for i, cell in enumerate(cells) if mark in cell and _GROUPED.fullmatch(cell)), None
             )
-            if doubtful is None or (mark == "." and self.delimiter != ";"):
+            # Whole hundreds beside 1.260 suggest thousands, wherever a comma could have been the decimal mark.
+            has_hundreds = self.delimiter != "," and any(
+                re.fullmatch(r"[+-]?[1-9]\d\d", cell) for cell in cells
+            )
+            if doubtful is None or (mark == "." and self.delimiter != ";" and not has_hundreds):
                 continue
             marked = (
                 cell

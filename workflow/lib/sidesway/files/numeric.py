@@ -25,7 +25,11 @@ class NumericBlock:
             words = re.findall(
                 r"[^\s#(\[]+(?:\s*[(\[][^)\]]*[)\]])?|[(\[][^)\]]*[)\]]", file.lines[row.line][:2000]
             )
-            cells = row.cells if len(row.cells) == width else words
+            # A row with as many delimiters as the data lines up with them, though it ends in empty cells.
+            lines = file.lines[row.line], file.lines[self.lines[0]]
+            lines_up = any(0 < lines[0].count(mark) == lines[1].count(mark) >= width - 1 for mark in ",;\t")
+            is_whole = len(row.cells) == width or (lines_up and (len(row.cells) > width or bool(found)))
+            cells = [*row.cells, *[""] * width][:width] if is_whole else words
             found = [*found, cells] if len(cells) == width and not is_numeric(row) else []
         return [" ".join(parts).lstrip("# ") for parts in zip(*found, strict=True)]
 

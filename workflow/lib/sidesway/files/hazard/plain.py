@@ -121,7 +121,11 @@ def _curve(file: TextFile, levels: _Series, values: _Series, titles: Said) -> Ra
 
 
 def read(file: TextFile) -> list[RawCurve]:
-    (first, *others), end = _in_rows(file) or _in_columns(file)
+    series, end = _in_rows(file) or _in_columns(file)
+    # Among a column for each period, the one that they share names none.
+    shared = [one for one in series if said_in(one.heading).period is None]
+    first = shared[0] if len(series) > 2 and len(shared) == 1 else series[0]
+    others = [one for one in series if one is not first]
     titles = said_in(" \n ".join(file.lines[:end]))
     if len(others) > 1 and all(said_in(one.heading).quantity for one in others):
         # One curve, given as a rate and also as a probability or a return period.

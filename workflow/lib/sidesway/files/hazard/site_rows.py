@@ -9,7 +9,7 @@ from sidesway.files.tables import split_rows, with_point
 from sidesway.files.text import TextFile, as_number
 
 _AXIS = r"(?:lon|lat)\w*[\s\"]*"
-_HEADER = rf"(?:^|[,;\t\"])\s*{_AXIS}([,;\t])[\s\"]*{_AXIS}[,;\t]"
+_HEADER = rf"(?:^|[,;\t\"])\s*{_AXIS}([,;\t])[\s\"]*{_AXIS}(?:[,;\t]|$)"
 # What is said of a column, its intensity, and perhaps a unit: poe-0.05, SA(1.0)-0.05, annual poe - 0.05 g.
 _LEVEL = re.compile(r"(?:(.*?\D)\s*[-_ ]\s*|(poe))??(\d*[.,]?\d+(?:e[+-]?\d+)?)\s*(%?g)?")
 _ABOUT_THE_ROW = {
