@@ -23,6 +23,7 @@ _ITERATIONS = 25
 _RESCUES = (("KrylovNewton",), ("ModifiedNewton", "-initial"))
 _RESCUE_ITERATIONS = 200
 _SPLIT, _DEPTH = 4, 3
+_SLACK = 100.0  # on the unbalance that a member allows within itself, when a history is tried again
 
 
 class OpenSeesFibreEngine(FibreEngine):
@@ -62,9 +63,9 @@ class OpenSeesFibreEngine(FibreEngine):
         finally:
             self._use(unbalance, _ITERATIONS, *usual)
 
-    def _under_gravity(self, frame: SpaceFrame) -> Built:
+    def _under_gravity(self, frame: SpaceFrame, slack: float = 1.0) -> Built:
         unbalance = self._allowed_unbalance(frame)
-        built = build(frame, GRAVITY_TIGHTENING * unbalance)
+        built = build(frame, slack * GRAVITY_TIGHTENING * unbalance)
         self._configure(GRAVITY_TIGHTENING * unbalance)
         ops.integrator("LoadControl", 1 / GRAVITY_STEPS)
         ops.analysis("Static")
@@ -115,7 +116,25 @@ class OpenSeesFibreEngine(FibreEngine):
     def _shake(
         self, frame: SpaceFrame, dissipation: Dissipation, ground: Array, step: float, limit: float
     ) -> Array:
-        built, unbalance = self._under_gravity(frame), self._allowed_unbalance(frame)
+        # Where a crushing section snaps back, its member cannot settle on its own, however small the step. With a
+        # looser test within members it settles together with the frame, whose tolerance stays as it is.
+        for slack in (1.0, _SLACK):
+            sways = self._try_shaking(frame, dissipation, ground, step, limit, slack)
+            has_fallen = np.hypot(*np.diff(sways[-1], axis=0).T).max() > limit * frame.grid.story_height
+            if has_fallen or len(sways) == len(ground):
+                break
+        return sways
+
+    def _try_shaking(
+        self,
+        frame: SpaceFrame,
+        dissipation: Dissipation,
+        ground: Array,
+        step: float,
+        limit: float,
+        slack: float,
+    ) -> Array:
+        built, unbalance = self._under_gravity(frame, slack), self._allowed_unbalance(frame)
         driven = dict(zip(built.floors, frame.floor_inertia[:, 0].tolist(), strict=True))
         if frame.foundation and built.mat and dissipation.cones:
             add_cones(frame, built.mat, dissipation.cones)
