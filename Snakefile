@@ -4,6 +4,7 @@ min_version("9.27")
 
 
 include: "workflow/rules/common.smk"
+include: "workflow/rules/base.smk"
 include: "workflow/rules/kernels.smk"
 include: "workflow/rules/records.smk"
 include: "workflow/rules/report.smk"
@@ -16,6 +17,9 @@ include: "workflow/rules/assess.smk"
 include: "workflow/rules/verification.smk"
 include: "workflow/rules/figures.smk"
 include: "workflow/rules/hooks.smk"
+
+
+name_logs()
 
 
 report: "workflow/report/workflow.rst"

@@ -3,8 +3,8 @@ import shutil
 import pytest
 
 from helpers import ROOT, snakemake
-from sidesway.design.steel_frame import design_steel_frame
-from sidesway.design.steel_model import steel_frame_model
+from sidesway.design.steel.frame import design_steel_frame
+from sidesway.design.steel.model import steel_frame_model
 from sidesway.engines import get_engine
 from sidesway.motions import p695_records
 from sidesway_workflow.config import load_config

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from sidesway.models import Elastic, Members, PlaneFrame, Rayleigh
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.tables import read_table
 
 ROOT = Path(__file__).parents[1]
 SAMPLES = ROOT.parent / "shared" / "samples"

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 from helpers import ROOT
-from sidesway_workflow.scorecard import tally
+from sidesway_workflow.report.scorecard import tally
 
 PAGES = sorted(
     [ROOT / "README.md", *ROOT.glob("docs/*.md"), ROOT / "config/README.md", ROOT / "resources/README.md"]

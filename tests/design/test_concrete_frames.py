@@ -8,7 +8,7 @@ from concrete_frames import study
 from sidesway.design.concrete import Sizes, aci, design_frame, mander, size_for_period, space_frame
 from sidesway.design.concrete.building import gravity_loads
 from sidesway.design.concrete.demands import analyse
-from sidesway.engines.fibre import get_fibre_engine
+from sidesway.engines import get_engine
 from sidesway.models.space_frame import COLUMN
 from sidesway.units import GRAVITY
 
@@ -93,7 +93,7 @@ def test_members_that_are_too_small_fail():
 def test_sizing_meets_a_period_or_says_that_it_cannot():
     building, engine = (
         study().case(6, "fixed", {"building": {"stories": 3, "bays": (2, 1)}}).building,
-        get_fibre_engine(),
+        get_engine(),
     )
 
     def period_of(design):

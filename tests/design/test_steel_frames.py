@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 
 from sidesway.analysis.idealization import has_backbone
-from sidesway.design import aisc, hinges
-from sidesway.design.centreline import lateral_response
-from sidesway.design.sections import w_shapes
-from sidesway.design.sizing import DesignError
-from sidesway.design.steel_frame import design_steel_frame
-from sidesway.design.steel_model import sample_models, steel_frame_model
+from sidesway.design.steel import aisc, hinges
+from sidesway.design.steel.centreline import lateral_response
+from sidesway.design.steel.frame import design_steel_frame
+from sidesway.design.steel.model import sample_models, steel_frame_model
+from sidesway.design.steel.sections import w_shapes
+from sidesway.design.steel.sizing import DesignError
 from sidesway.engines import Outcome
 from sidesway.models import Elastic, Joints, Members
 from sidesway.stats.sampling import generator, monte_carlo

@@ -15,7 +15,7 @@ def note():
     main = sys.modules["__main__"]
     if not hasattr(job := getattr(main, "snakemake", None), "params"):
         return
-    ran = [module.__file__ for name, module in sys.modules.items() if name.startswith("sidesway")]
+    ran = [module.__file__ for name, module in sys.modules.items() if module and name.startswith("sidesway")]
     read = [path for path in opened if Path(path).parent.name == "resources"]
     (folder := Path("witnessed")).mkdir(exist_ok=True)
 

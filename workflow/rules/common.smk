@@ -4,14 +4,14 @@ from pathlib import Path
 
 from sidesway.files.text import InputError
 from sidesway.files.yaml_file import read_yaml
-from sidesway_workflow import captions
-from sidesway_workflow.batching import batches
+from sidesway_workflow.report import captions
+from sidesway_workflow.runtime.batching import batches
 from sidesway_workflow.config import OTHER_SECTIONS, OWN_CONFIG, load_config, study_names
-from sidesway_workflow.project import REFERENCE
-from sidesway_workflow.records import BUILT_IN_SETS
-from sidesway_workflow.reference import reference_setting
-from sidesway_workflow.tracking import contents, tracked_params
-from sidesway_workflow.validation import merged
+from sidesway_workflow.runtime.project import REFERENCE
+from sidesway_workflow.runtime.records import BUILT_IN_SETS
+from sidesway_workflow.report.reference import reference_setting
+from sidesway_workflow.runtime.tracking import contents, tracked_params
+from sidesway_workflow.settings.validation import merged
 
 ROOT = Path(workflow.basedir)
 SCRIPTS = ROOT / "workflow" / "scripts"
@@ -39,7 +39,11 @@ CONDA = "sidesway" if "CONDA" in DEPLOYED else str(ROOT / "envs" / "environment.
 # A job that is timed takes every local core, so that nothing runs beside it.
 ALONE = lambda wildcards: 1 if workflow.remote_exec or workflow.non_local_exec else workflow.cores
 
-# A study's rules file adds its own tables of parity and of benchmark rows to these.
+# What a rule passes if it runs an engine: its name, and the kernels that it needs. Others may change without a rerun.
+HINGED = dict(engine=settings.engine, kernels="hinged")
+FIBRE = dict(engine=settings.engine, kernels="fibre")
+
+# A study with a model of its own may add tables of parity and of benchmark rows to these.
 PARITY_PARTS = []
 BENCHMARK_PARTS = []
 # By plot script, the keys of the config that it shows.
@@ -51,16 +55,16 @@ wildcard_constraints:
     part="|".join(STUDIES + CHECKS),
 
 
-def tracked(path, /, **values):
-    """A rule's params, with a fingerprint of them and of the code that its script runs."""
-    return tracked_params(SCRIPTS / f"{path}.py", **values)
+def tracked(script, /, **values):
+    """A rule's params: its script, these settings, and a fingerprint of them and of the code that the script runs."""
+    return tracked_params(SCRIPTS / f"{script}.py", script=script, **values)
 
 
 def drawn(script, **keys):
     """A figure's params. It names its settings by their keys, so that `figures` can give it the reference's."""
     DRAWN[script] = keys
     values = {name: attrgetter(key)(settings) for name, key in keys.items()}
-    return tracked(script, script=script, plots=settings.plots, **values)
+    return tracked(script, plots=settings.plots, **values)
 
 
 def needs(minutes, engine="fast"):
@@ -72,8 +76,16 @@ def needs(minutes, engine="fast"):
     }
 
 
-def log_file(part, name):
-    return f"{RESULTS}/logs/{part}/{name}.log"
+def name_logs():
+    """Give each rule its log: in the folder of the part that it writes, and named after the rule and its wildcards."""
+    for one in workflow.rules:
+        if one.norun or one.log:
+            continue
+        first = Path(one.output[0] if one.output else f"{RESULTS}/logs")
+        part = first.parts[2].removesuffix(".csv")
+        part = part if part in (*STUDIES, *CHECKS, "assess", "{part}") else "common"
+        wildcards = [f"{{{name}}}" for name in sorted(one.wildcard_names - {"part"})]
+        one.set_log(f"{RESULTS}/logs/{part}/{'_'.join([one.name, *wildcards])}.log")
 
 
 def reported(folder, kind, name, suffix):
@@ -189,4 +201,4 @@ def redrawn(script):
     sources = contents(
         [REFERENCE / key.partition(".")[0] / "provenance.json" for key in keys.values()], named=False
     )
-    return tracked(script, script=script, plots=settings.plots, sources=sources, **stored)
+    return tracked(script, plots=settings.plots, sources=sources, **stored)

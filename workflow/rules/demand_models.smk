@@ -4,15 +4,15 @@ DEMAND = f"{RESULTS}/demand_models"
 GENERIC_BATCHES = batches(demand.analysed, 9)
 DEMAND_EXAMPLES = {str(len(example.beams)): example for example in demand.examples}
 DEMAND_IDA = dict(
-    engine=settings.engine,
+    **HINGED,
     condensing=demand.condensing,
-    max_time_step=demand.max_time_step_s,
-    plan=demand.ida,
+    max_time_step_s=demand.max_time_step_s,
+    ida=demand.ida,
     collapse=demand.collapse,
 )
 
 
-rule run_generic_ida:
+use rule job as run_generic_ida with:
     """Tune a batch of generic frames, verify each, and run its IDA."""
     input:
         kernels=KERNELS,
@@ -20,11 +20,6 @@ rule run_generic_ida:
     output:
         frames=f"{DEMAND}/data/parts/frames_{{batch}}.parquet",
         runs=f"{DEMAND}/data/parts/generic_ida_{{batch}}.parquet",
-    log:
-        log_file("demand_models", "run_generic_ida_{batch}"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=15, engine=settings.engine),
     params:
@@ -32,25 +27,18 @@ rule run_generic_ida:
             "demand_models/run_generic_ida",
             targets=lambda wildcards: GENERIC_BATCHES[wildcards.batch],
             layout=demand.layout,
-            record_count=demand.records.count,
+            records=demand.records,
             **DEMAND_IDA,
         ),
-    script:
-        "../scripts/demand_models/run_generic_ida.py"
 
 
-rule run_example_ida:
+use rule job as run_example_ida with:
     input:
         kernels=KERNELS,
         records=records_file(demand.records),
     output:
         frames=f"{DEMAND}/data/parts/example_{{stories,[0-9]+}}.parquet",
         runs=f"{DEMAND}/data/parts/example_ida_{{stories,[0-9]+}}.parquet",
-    log:
-        log_file("demand_models", "run_example_ida_{stories}"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=5, engine=settings.engine),
     params:
@@ -58,14 +46,12 @@ rule run_example_ida:
             "demand_models/run_example_ida",
             building=lambda wildcards: (DEMAND_EXAMPLES[wildcards.stories],),
             basis=demand.example_basis,
-            record_count=demand.records.count,
+            records=demand.records,
             **DEMAND_IDA,
         ),
-    script:
-        "../scripts/demand_models/run_example_ida.py"
 
 
-rule fit_frame_demands:
+use rule job as fit_frame_demands with:
     input:
         frames=expand(rules.run_generic_ida.output.frames, batch=GENERIC_BATCHES),
         runs=expand(rules.run_generic_ida.output.runs, batch=GENERIC_BATCHES),
@@ -78,58 +64,33 @@ rule fit_frame_demands:
         readings=table_file("demand_models", "gaps_to_published"),
         outcomes=table_file("demand_models", "analysis_outcomes"),
         example_ida=f"{DEMAND}/data/example_ida.parquet",
-    log:
-        log_file("demand_models", "fit_frame_demands"),
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **tracked("demand_models/fit_frame_demands", levels=demand.fit_levels),
-    script:
-        "../scripts/demand_models/fit_frame_demands.py"
 
 
-rule refit_demand_equations:
+use rule job as refit_demand_equations with:
     input:
         fits=rules.fit_frame_demands.output.fits,
     output:
         coefficients=table_file("demand_models", "table02_to_05_posteriors"),
         diagnostics=table_file("demand_models", "regression_diagnostics"),
         predictions=f"{DEMAND}/data/refit_predictions.parquet",
-    log:
-        log_file("demand_models", "refit_demand_equations"),
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **tracked("demand_models/refit_demand_equations"),
-    script:
-        "../scripts/demand_models/refit_demand_equations.py"
 
 
-rule search_demand_forms:
+use rule job as search_demand_forms with:
     input:
         fits=rules.fit_frame_demands.output.fits,
     output:
         forms=table_file("demand_models", "searched_forms"),
-    log:
-        log_file("demand_models", "search_demand_forms"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=10),
     params:
         **tracked("demand_models/search_demand_forms", powers=demand.search_powers),
-    script:
-        "../scripts/demand_models/search_demand_forms.py"
 
 
-rule compare_examples:
+use rule job as compare_examples with:
     input:
         examples=rules.fit_frame_demands.output.examples,
         coefficients=rules.refit_demand_equations.output.coefficients,
@@ -139,13 +100,6 @@ rule compare_examples:
         collapse=table_file("demand_models", "table09_collapse_intensities"),
         drifts=table_file("demand_models", "table12_drift_intensities"),
         fragilities=f"{DEMAND}/data/fragilities.parquet",
-    log:
-        log_file("demand_models", "compare_examples"),
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **tracked(
             "demand_models/compare_examples",
@@ -153,23 +107,14 @@ rule compare_examples:
             band=demand.band,
             seed=settings.seed,
         ),
-    script:
-        "../scripts/demand_models/compare_examples.py"
 
 
-rule integrate_demand_hazard:
+use rule job as integrate_demand_hazard with:
     input:
         examples=rules.fit_frame_demands.output.examples,
         coefficients=rules.refit_demand_equations.output.coefficients,
     output:
         rates=table_file("demand_models", "fig10_demand_hazard"),
-    log:
-        log_file("demand_models", "integrate_demand_hazard"),
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **tracked(
             "demand_models/integrate_demand_hazard",
@@ -177,30 +122,19 @@ rule integrate_demand_hazard:
             band=demand.band,
             seed=settings.seed,
         ),
-    script:
-        "../scripts/demand_models/integrate_demand_hazard.py"
 
 
-rule score_demand_models:
+use rule job as score_demand_models with:
     input:
         examples=rules.fit_frame_demands.output.examples,
         coefficients=rules.refit_demand_equations.output.coefficients,
     output:
         claims=f"{DEMAND}/claims.csv",
-    log:
-        log_file("demand_models", "score_demand_models"),
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **tracked("demand_models/score_demand_models", targets=demand.targets),
-    script:
-        "../scripts/demand_models/score_demand_models.py"
 
 
-rule plot_demand_diagnostics:
+use rule plot as plot_demand_diagnostics with:
     input:
         predictions=rules.refit_demand_equations.output.predictions,
     output:
@@ -210,105 +144,55 @@ rule plot_demand_diagnostics:
         ln_collapse_mean=figure_files("demand_models", "fig05_diagnostics_collapse_mean"),
         ln_collapse_sd=figure_files("demand_models", "fig06_diagnostics_collapse_sd"),
         arccos_rho=figure_files("demand_models", "eq12_diagnostics_correlation"),
-    log:
-        log_file("demand_models", "plot_demand_diagnostics"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("demand_models/plot_demand_diagnostics"),
-    script:
-        "../scripts/demand_models/plot_demand_diagnostics.py"
 
 
-rule plot_collapse_curves:
+use rule plot as plot_collapse_curves with:
     input:
         fragilities=rules.compare_examples.output.fragilities,
         example_ida=rules.fit_frame_demands.output.example_ida,
     output:
         figure_files("demand_models", "fig08_collapse_curves"),
-    log:
-        log_file("demand_models", "plot_collapse_curves"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn(
             "demand_models/plot_collapse_curves",
             coverage="demand_models.band.coverage",
         ),
-    script:
-        "../scripts/demand_models/plot_collapse_curves.py"
 
 
-rule plot_drift_fragilities:
+use rule plot as plot_drift_fragilities with:
     input:
         fragilities=rules.compare_examples.output.fragilities,
     output:
         figure_files("demand_models", "fig09_drift_fragilities"),
-    log:
-        log_file("demand_models", "plot_drift_fragilities"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn(
             "demand_models/plot_drift_fragilities",
             coverage="demand_models.band.coverage",
         ),
-    script:
-        "../scripts/demand_models/plot_drift_fragilities.py"
 
 
-rule plot_demand_hazard:
+use rule plot as plot_demand_hazard with:
     input:
         rates=rules.integrate_demand_hazard.output.rates,
     output:
         figure_files("demand_models", "fig10_demand_hazard"),
-    log:
-        log_file("demand_models", "plot_demand_hazard"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn(
             "demand_models/plot_demand_hazard",
             coverage="demand_models.band.coverage",
         ),
-    script:
-        "../scripts/demand_models/plot_demand_hazard.py"
 
 
-rule plot_example_demands:
+use rule plot as plot_example_demands with:
     input:
         examples=rules.fit_frame_demands.output.examples,
         example_ida=rules.fit_frame_demands.output.example_ida,
     output:
         figure_files("demand_models", "table10_example_ida"),
-    log:
-        log_file("demand_models", "plot_example_demands"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("demand_models/plot_example_demands"),
-    script:
-        "../scripts/demand_models/plot_example_demands.py"
 
 
 rule demand_models:
@@ -317,28 +201,21 @@ rule demand_models:
         finished("demand_models"),
 
 
-rule check_condensing:
+use rule job as check_condensing with:
     input:
         kernels=KERNELS,
         records=records_file(demand.records),
     output:
         f"{RESULTS}/parity/data/parts/condensing.csv",
-    log:
-        log_file("parity", "check_condensing"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=15),
     params:
         **tracked(
-            "demand_models/check_condensing",
+            "verification/check_condensing",
             convergence=demand.convergence,
             layout=demand.layout,
             **DEMAND_IDA | {"engine": "fast"},
         ),
-    script:
-        "../scripts/demand_models/check_condensing.py"
 
 
 PARITY_PARTS.append(rules.check_condensing.output[0])

@@ -2,8 +2,8 @@ damage = settings.energy_damage
 DAMAGE = f"{RESULTS}/energy_damage"
 
 DAMAGE_BATCHES = batches(range(damage.samples), 50)
-DAMAGE_FRAME = dict(engine=settings.engine, layout=damage.frame, pushover=damage.pushover)
-DAMAGE_SHAKING = dict(beta=damage.park_ang_beta, max_time_step=damage.max_time_step_s)
+DAMAGE_FRAME = dict(**HINGED, layout=damage.frame, pushover=damage.pushover)
+DAMAGE_SHAKING = dict(beta=damage.park_ang_beta, max_time_step_s=damage.max_time_step_s)
 DAMAGE_BALANCE = dict(balance=damage.balance, spectrum_damping=damage.spectrum_damping_ratio)
 DAMAGE_MATCHING = dict(
     seed=settings.seed,
@@ -14,7 +14,7 @@ DAMAGE_MATCHING = dict(
 DAMAGE_PLOTS = dict(seed_kind="energy_damage.seeds.kind")
 
 
-rule match_damage_motions:
+use rule job as match_damage_motions with:
     input:
         kernels=SPECTRUM_KERNEL,
         pool=set_files(damage.seeds.set) if damage.seeds.set else [],
@@ -26,20 +26,13 @@ rule match_damage_motions:
         pool=table_file("energy_damage", "table01_seed_pool"),
         measures=table_file("energy_damage", "matched_motions"),
         mean=table_file("energy_damage", "fig12_mean_spectrum"),
-    log:
-        log_file("energy_damage", "match_damage_motions"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=10),
     params:
         **tracked("energy_damage/match_damage_motions", seeds=damage.seeds, **DAMAGE_MATCHING),
-    script:
-        "../scripts/energy_damage/match_damage_motions.py"
 
 
-rule assess_damage_example:
+use rule job as assess_damage_example with:
     """The central frame under the first matched motion, and under the design spectrum alone."""
     input:
         kernels=KERNELS,
@@ -56,17 +49,12 @@ rule assess_damage_example:
         curve=f"{DAMAGE}/data/example_curve.parquet",
         beam=f"{DAMAGE}/data/example_beam.parquet",
         demand=f"{DAMAGE}/data/example_demand.parquet",
-    log:
-        log_file("energy_damage", "assess_damage_example"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=5, engine=settings.engine),
     params:
         **tracked(
             "energy_damage/assess_damage_example",
-            plan=damage.ida.model_copy(update={"gap": damage.example_ida_gap}),
+            ida=damage.ida.model_copy(update={"gap": damage.example_ida_gap}),
             pga=damage.example_pga_g,
             spectrum=damage.spectrum,
             code_pgas=damage.code_pgas_g,
@@ -74,22 +62,13 @@ rule assess_damage_example:
             **DAMAGE_SHAKING,
             **DAMAGE_BALANCE,
         ),
-    script:
-        "../scripts/energy_damage/assess_damage_example.py"
 
 
-rule sample_damage_frames:
+use rule job as sample_damage_frames with:
     output:
         members=f"{DAMAGE}/data/sampled_members.parquet",
         correlations=table_file("energy_damage", "table03_correlations"),
         backbones=f"{DAMAGE}/data/sampled_backbones.parquet",
-    log:
-        log_file("energy_damage", "sample_damage_frames"),
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **tracked(
             "energy_damage/sample_damage_frames",
@@ -98,11 +77,9 @@ rule sample_damage_frames:
             scatter=damage.scatter,
             samples=damage.samples,
         ),
-    script:
-        "../scripts/energy_damage/sample_damage_frames.py"
 
 
-rule assess_damage_samples:
+use rule job as assess_damage_samples with:
     input:
         kernels=KERNELS,
         motions=rules.match_damage_motions.output.motions,
@@ -111,11 +88,6 @@ rule assess_damage_samples:
         samples=f"{DAMAGE}/data/parts/samples_{{batch}}.parquet",
         curves=f"{DAMAGE}/data/parts/curves_{{batch}}.parquet",
         runs=f"{DAMAGE}/data/parts/runs_{{batch}}.parquet",
-    log:
-        log_file("energy_damage", "assess_damage_samples_{batch}"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=15, engine=settings.engine),
     params:
@@ -123,16 +95,14 @@ rule assess_damage_samples:
             "energy_damage/assess_damage_samples",
             batch=lambda wildcards: DAMAGE_BATCHES[wildcards.batch],
             seed=settings.seed,
-            plan=damage.ida,
+            ida=damage.ida,
             **DAMAGE_FRAME,
             **DAMAGE_SHAKING,
             **DAMAGE_BALANCE,
         ),
-    script:
-        "../scripts/energy_damage/assess_damage_samples.py"
 
 
-rule vary_damage_records:
+use rule job as vary_damage_records with:
     """The central frame's η under motions of other kinds and durations."""
     input:
         kernels=KERNELS,
@@ -142,27 +112,20 @@ rule vary_damage_records:
     output:
         etas=table_file("energy_damage", "eta_by_record"),
         runs=f"{DAMAGE}/data/record_ida.parquet",
-    log:
-        log_file("energy_damage", "vary_damage_records"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=15, engine=settings.engine),
     params:
         **tracked(
             "energy_damage/vary_damage_records",
             sensitivity=damage.sensitivity,
-            plan=damage.ida,
+            ida=damage.ida,
             **DAMAGE_FRAME,
             **DAMAGE_SHAKING,
             **DAMAGE_MATCHING,
         ),
-    script:
-        "../scripts/energy_damage/vary_damage_records.py"
 
 
-rule summarize_damage:
+use rule job as summarize_damage with:
     input:
         samples=expand(rules.assess_damage_samples.output.samples, batch=DAMAGE_BATCHES),
         curves=expand(rules.assess_damage_samples.output.curves, batch=DAMAGE_BATCHES),
@@ -179,20 +142,11 @@ rule summarize_damage:
         curves=f"{DAMAGE}/data/sampled_curves.parquet",
         runs=f"{DAMAGE}/data/sampled_ida.parquet",
         medians=f"{DAMAGE}/data/median_curves.parquet",
-    log:
-        log_file("energy_damage", "summarize_damage"),
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **tracked("energy_damage/summarize_damage"),
-    script:
-        "../scripts/energy_damage/summarize_damage.py"
 
 
-rule score_damage:
+use rule job as score_damage with:
     input:
         mean=rules.match_damage_motions.output.mean,
         members=rules.assess_damage_example.output.members,
@@ -201,20 +155,11 @@ rule score_damage:
         fit=rules.summarize_damage.output.fit,
     output:
         claims=f"{DAMAGE}/claims.csv",
-    log:
-        log_file("energy_damage", "score_damage"),
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **tracked("energy_damage/score_damage"),
-    script:
-        "../scripts/energy_damage/score_damage.py"
 
 
-rule plot_damage_motions:
+use rule plot as plot_damage_motions with:
     input:
         example=rules.match_damage_motions.output.example,
         spectra=rules.match_damage_motions.output.spectra,
@@ -223,21 +168,11 @@ rule plot_damage_motions:
     output:
         example=figure_files("energy_damage", "fig03_seed_and_matched_motion"),
         spectra=figure_files("energy_damage", "fig12_matched_spectra"),
-    log:
-        log_file("energy_damage", "plot_damage_motions"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("energy_damage/plot_damage_motions", **DAMAGE_PLOTS),
-    script:
-        "../scripts/energy_damage/plot_damage_motions.py"
 
 
-rule plot_damage_example:
+use rule plot as plot_damage_example with:
     input:
         frame=rules.assess_damage_example.output.frame,
         hinges=rules.assess_damage_example.output.hinges,
@@ -250,21 +185,11 @@ rule plot_damage_example:
         capacity=figure_files("energy_damage", "fig05_capacity_and_park_ang"),
         beam=figure_files("energy_damage", "fig06_beam_indices"),
         building=figure_files("energy_damage", "fig10_building_indices"),
-    log:
-        log_file("energy_damage", "plot_damage_example"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("energy_damage/plot_damage_example", layout="energy_damage.frame", **DAMAGE_PLOTS),
-    script:
-        "../scripts/energy_damage/plot_damage_example.py"
 
 
-rule plot_energy_balance:
+use rule plot as plot_energy_balance with:
     input:
         frame=rules.assess_damage_example.output.frame,
         runs=rules.assess_damage_example.output.runs,
@@ -274,21 +199,11 @@ rule plot_energy_balance:
         energy=figure_files("energy_damage", "fig07_deformation_energy"),
         demand=figure_files("energy_damage", "fig08_demand_spectra"),
         balance=figure_files("energy_damage", "fig09_energy_balance"),
-    log:
-        log_file("energy_damage", "plot_energy_balance"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("energy_damage/plot_energy_balance", pga="energy_damage.example_pga_g", **DAMAGE_PLOTS),
-    script:
-        "../scripts/energy_damage/plot_energy_balance.py"
 
 
-rule plot_damage_samples:
+use rule plot as plot_damage_samples with:
     input:
         backbones=rules.sample_damage_frames.output.backbones,
         curves=rules.summarize_damage.output.curves,
@@ -300,40 +215,20 @@ rule plot_damage_samples:
         capacity=figure_files("energy_damage", "fig13_capacity_curves"),
         park_ang=figure_files("energy_damage", "fig14_park_ang_curves"),
         indices=figure_files("energy_damage", "fig15_median_indices"),
-    log:
-        log_file("energy_damage", "plot_damage_samples"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("energy_damage/plot_damage_samples", **DAMAGE_PLOTS),
-    script:
-        "../scripts/energy_damage/plot_damage_samples.py"
 
 
-rule plot_eta_by_record:
+use rule plot as plot_eta_by_record with:
     input:
         etas=rules.vary_damage_records.output.etas,
     output:
         figure_files("energy_damage", "eta_by_duration_and_record_type"),
-    log:
-        log_file("energy_damage", "plot_eta_by_record"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("energy_damage/plot_eta_by_record", beta="energy_damage.park_ang_beta", **DAMAGE_PLOTS),
-    script:
-        "../scripts/energy_damage/plot_eta_by_record.py"
 
 
-rule compare_hinge_demands:
+use rule job as compare_hinge_demands with:
     input:
         kernels=KERNELS,
         motions=rules.match_damage_motions.output.motions,
@@ -343,47 +238,30 @@ rule compare_hinge_demands:
         hinges=f"{RESULTS}/parity/data/hinge_demands.parquet",
         curves=f"{RESULTS}/parity/data/adaptive_pushovers.parquet",
         runs=table_file("parity", "hinge_histories"),
-    log:
-        log_file("parity", "compare_hinge_demands"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=30),
     params:
         **tracked(
-            "energy_damage/compare_hinge_demands",
+            "verification/compare_hinge_demands",
             parity=damage.parity,
-            plan=damage.ida,
+            ida=damage.ida,
             layout=damage.frame,
             pushover=damage.pushover,
             **DAMAGE_SHAKING,
         ),
-    script:
-        "../scripts/energy_damage/compare_hinge_demands.py"
 
 
 PARITY_PARTS.append(rules.compare_hinge_demands.output.rows)
 
 
-rule plot_hinge_parity:
+use rule plot as plot_hinge_parity with:
     input:
         hinges=rules.compare_hinge_demands.output.hinges,
         curves=rules.compare_hinge_demands.output.curves,
     output:
         figure_files("parity", "hinge_demands"),
-    log:
-        log_file("parity", "plot_hinge_parity"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
-        **drawn("energy_damage/plot_hinge_parity", **DAMAGE_PLOTS),
-    script:
-        "../scripts/energy_damage/plot_hinge_parity.py"
+        **drawn("verification/plot_hinge_parity", **DAMAGE_PLOTS),
 
 
 rule energy_damage:

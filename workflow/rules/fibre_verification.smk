@@ -10,31 +10,22 @@ FIBRE_CHECKS = {
 }
 
 
-rule compare_fibre_materials:
+use rule job as compare_fibre_materials with:
     input:
         kernels=FIBRE_KERNELS,
         sizes=SOIL_SIZES.format(stories=soil.parity[0].archetype),
     output:
         rows=f"{FIBRE_PARITY}_materials.csv",
-    log:
-        log_file("parity", "compare_fibre_materials"),
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **tracked(
-            "soil_structure/compare_fibre_materials",
+            "verification/compare_fibre_materials",
             case=soil.case(soil.parity[0].archetype, "fixed"),
             histories=settings.verification.material_histories,
             seed=settings.seed,
         ),
-    script:
-        "../scripts/soil_structure/compare_fibre_materials.py"
 
 
-rule compare_fibre_frame:
+use rule job as compare_fibre_frame with:
     input:
         kernels=FIBRE_KERNELS,
         records=SOIL_RECORDS,
@@ -43,24 +34,17 @@ rule compare_fibre_frame:
         rows=f"{FIBRE_PARITY}_rows_{{frame}}.csv",
         pushovers=f"{FIBRE_PARITY}_pushovers_{{frame}}.parquet",
         runs=f"{FIBRE_PARITY}_runs_{{frame}}.parquet",
-    log:
-        log_file("parity", "compare_fibre_frame_{frame}"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=90),
     params:
         **tracked(
-            "soil_structure/compare_fibre_frame",
+            "verification/compare_fibre_frame",
             job=lambda wildcards: FIBRE_CHECKS[wildcards.frame],
             drift_step=soil.pushover_drift_step,
         ),
-    script:
-        "../scripts/soil_structure/compare_fibre_frame.py"
 
 
-rule judge_fibre_parity:
+use rule job as judge_fibre_parity with:
     input:
         rows=[
             rules.compare_fibre_materials.output.rows,
@@ -73,40 +57,21 @@ rule judge_fibre_parity:
         runs=f"{RESULTS}/parity/data/fibre_histories.parquet",
         pushovers=f"{RESULTS}/parity/data/fibre_pushovers.parquet",
         outcomes=table_file("parity", "fibre_analysis_outcomes"),
-    log:
-        log_file("parity", "judge_fibre_parity"),
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
-        **tracked("soil_structure/judge_fibre_parity"),
-    script:
-        "../scripts/soil_structure/judge_fibre_parity.py"
+        **tracked("verification/judge_fibre_parity"),
 
 
-rule plot_fibre_parity:
+use rule plot as plot_fibre_parity with:
     input:
         runs=rules.judge_fibre_parity.output.runs,
         pushovers=rules.judge_fibre_parity.output.pushovers,
     output:
         figure_files("parity", "fibre_frames"),
-    log:
-        log_file("parity", "plot_fibre_parity"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
-        **drawn("soil_structure/plot_fibre_parity"),
-    script:
-        "../scripts/soil_structure/plot_fibre_parity.py"
+        **drawn("verification/plot_fibre_parity"),
 
 
-rule time_fibre_engines:
+use rule job as time_fibre_engines with:
     input:
         kernels=FIBRE_KERNELS,
         records=SOIL_RECORDS,
@@ -114,21 +79,15 @@ rule time_fibre_engines:
     output:
         rows=f"{RESULTS}/benchmark/data/parts/fibre.csv",
         solvers=table_file("benchmark", "fibre_opensees_solvers"),
-    log:
-        log_file("benchmark", "time_fibre_engines"),
-    conda:
-        CONDA
     threads: ALONE
     resources:
         **needs(minutes=30),
     params:
         **tracked(
-            "soil_structure/time_fibre_engines",
+            "verification/time_fibre_engines",
             case=soil.specimen(soil.benchmark, "fixed", soil.benchmark.window),
             benchmark=soil.benchmark,
         ),
-    script:
-        "../scripts/soil_structure/time_fibre_engines.py"
 
 
 PARITY_PARTS.append(rules.judge_fibre_parity.output.rows)

@@ -2,30 +2,24 @@
 FIGURES = "results/figures"
 REDRAWN = []
 
-for plot in [one for one in workflow.rules if one.params.get("script") in DRAWN]:
-    unnamed, named = moved(plot.output, FIGURES)
+for drawing in [one for one in workflow.rules if one.params.get("script") in DRAWN]:
+    if not (REFERENCE / Path(drawing.output[0]).parts[2]).exists():
+        continue  # a new study, which has no snapshot yet
+    unnamed, named = moved(drawing.output, FIGURES)
     REDRAWN += [unnamed, list(named.values())]
 
-    rule:
+    use rule plot as redraw with:
         name:
-            plot.name.replace("plot_", "redraw_")
+            drawing.name.replace("plot_", "redraw_")
         input:
-            **moved(plot.input, REFERENCE)[1],
+            **moved(drawing.input, REFERENCE)[1],
         output:
             *unnamed,
             **named,
         log:
-            f"{FIGURES}/logs/{plot.name}.log",
-        localrule: True
-        conda:
-            CONDA
-        threads: 1
-        resources:
-            **needs(minutes=5),
+            f"{FIGURES}/logs/{drawing.name}.log",
         params:
-            **redrawn(plot.params.script),
-        script:
-            "../scripts/{params.script}.py"
+            **redrawn(drawing.params.script),
 
 
 # A figure's bare file name is a target too.

@@ -1,6 +1,6 @@
-from sidesway_workflow.cache import forget
-from sidesway_workflow.run_lock import lock_or_exit
-from sidesway_workflow.summaries import assessment_summary, summary
+from sidesway_workflow.runtime.cache import forget
+from sidesway_workflow.runtime.run_lock import lock_or_exit
+from sidesway_workflow.report.summaries import assessment_summary, summary
 
 HELD = []
 

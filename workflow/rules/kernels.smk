@@ -6,77 +6,47 @@ FIBRE_KERNELS = f"{RESULTS}/logs/fibre_kernels.done"
 INFILLED_KERNELS = f"{RESULTS}/logs/infilled_kernels.done"
 
 
-rule compile_spectrum_kernel:
+use rule job as compile_spectrum_kernel with:
     output:
         touch(SPECTRUM_KERNEL),
-    log:
-        log_file("common", "compile_spectrum_kernel"),
     priority: 10
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=10),
     params:
         **tracked("common/compile_spectrum_kernel"),
-    script:
-        "../scripts/common/compile_spectrum_kernel.py"
 
 
-rule compile_kernels:
+use rule job as compile_kernels with:
     input:
         SPECTRUM_KERNEL,
     output:
         touch(KERNELS),
-    log:
-        log_file("common", "compile_kernels"),
     priority: 10
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=10),
     params:
-        **tracked("common/compile_kernels", engine=settings.engine),
-    script:
-        "../scripts/common/compile_kernels.py"
+        **tracked("common/compile_kernels", **HINGED),
 
 
-rule compile_fibre_kernels:
+use rule job as compile_fibre_kernels with:
     input:
         SPECTRUM_KERNEL,
     output:
         touch(FIBRE_KERNELS),
-    log:
-        log_file("common", "compile_fibre_kernels"),
     priority: 10
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=10),
     params:
-        **tracked("common/compile_fibre_kernels", engine=settings.engine),
-    script:
-        "../scripts/common/compile_fibre_kernels.py"
+        **tracked("common/compile_fibre_kernels", **FIBRE),
 
 
-rule compile_infilled_kernels:
+use rule job as compile_infilled_kernels with:
     input:
         KERNELS,
     output:
         touch(INFILLED_KERNELS),
-    log:
-        log_file("common", "compile_infilled_kernels"),
     priority: 10
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=10),
     params:
-        **tracked(
-            "common/compile_infilled_kernels", engine=settings.engine, building=settings.n2cloud.building
-        ),
-    script:
-        "../scripts/common/compile_infilled_kernels.py"
+        **tracked("common/compile_infilled_kernels", **HINGED, building=settings.n2cloud.building),

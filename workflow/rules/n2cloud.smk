@@ -6,32 +6,25 @@ N2CLOUD_RECORDS = set_files(*n2.records.sets)
 N2CLOUD_BATCHES = 1 if settings.engine == "fast" else min(n2.records.count or 25, 25)
 
 
-rule design_infilled_building:
+use rule job as design_infilled_building with:
     input:
         kernels=INFILLED_KERNELS,
     output:
         walls=f"{N2CLOUD}/data/walls.parquet",
         stories=table_file("n2cloud", "stand_in_stories"),
         modes=table_file("n2cloud", "stand_in_modes"),
-    log:
-        log_file("n2cloud", "design_infilled_building"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=5, engine=settings.engine),
     params:
         **tracked(
             "n2cloud/design_infilled_building",
-            engine=settings.engine,
+            **HINGED,
             building=n2.building,
             periods=n2.periods_s,
         ),
-    script:
-        "../scripts/n2cloud/design_infilled_building.py"
 
 
-rule push_infilled_frame:
+use rule job as push_infilled_frame with:
     input:
         kernels=INFILLED_KERNELS,
         walls=rules.design_infilled_building.output.walls,
@@ -39,64 +32,43 @@ rule push_infilled_frame:
         systems=table_file("n2cloud", "fig02_equivalent_systems"),
         targets=table_file("n2cloud", "n2_target_displacements"),
         curves=f"{N2CLOUD}/data/pushovers.parquet",
-    log:
-        log_file("n2cloud", "push_infilled_frame"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=5, engine=settings.engine),
     params:
         **tracked(
             "n2cloud/push_infilled_frame",
-            engine=settings.engine,
+            **HINGED,
             building=n2.building,
             rules=n2.limit_states,
             plan=n2.pushover,
             site=n2.site,
         ),
-    script:
-        "../scripts/n2cloud/push_infilled_frame.py"
 
 
-rule measure_rotd50_spectra:
+use rule job as measure_rotd50_spectra with:
     input:
         records=N2CLOUD_RECORDS,
     output:
         spectra=f"{N2CLOUD}/data/spectra.parquet",
         summary=table_file("n2cloud", "fig03_spectra"),
         match=table_file("n2cloud", "spectrum_compatibility"),
-    log:
-        log_file("n2cloud", "measure_rotd50_spectra"),
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **tracked("n2cloud/measure_rotd50_spectra", pair_count=n2.records.count, site=n2.site),
-    script:
-        "../scripts/n2cloud/measure_rotd50_spectra.py"
 
 
-rule shake_infilled_frame:
+use rule job as shake_infilled_frame with:
     input:
         kernels=INFILLED_KERNELS,
         walls=rules.design_infilled_building.output.walls,
         records=N2CLOUD_RECORDS,
     output:
         f"{N2CLOUD}/data/parts/frame_cloud_{{batch}}.parquet",
-    log:
-        log_file("n2cloud", "shake_infilled_frame_{batch}"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=10, engine=settings.engine),
     params:
         **tracked(
             "n2cloud/shake_infilled_frame",
-            engine=settings.engine,
+            **HINGED,
             building=n2.building,
             rules=n2.limit_states,
             pair_count=n2.records.count,
@@ -104,37 +76,28 @@ rule shake_infilled_frame:
             batch=lambda wildcards: int(wildcards.batch),
             batch_count=N2CLOUD_BATCHES,
         ),
-    script:
-        "../scripts/n2cloud/shake_infilled_frame.py"
 
 
-rule shake_equivalent_systems:
+use rule job as shake_equivalent_systems with:
     input:
         kernels=KERNELS,
         systems=rules.push_infilled_frame.output.systems,
         records=N2CLOUD_RECORDS,
     output:
         f"{N2CLOUD}/data/parts/oscillator_cloud.parquet",
-    log:
-        log_file("n2cloud", "shake_equivalent_systems"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=5, engine=settings.engine),
     params:
         **tracked(
             "n2cloud/shake_equivalent_systems",
-            engine=settings.engine,
+            **HINGED,
             pair_count=n2.records.count,
             damping=n2.oscillator_damping,
             time_step=n2.time_step_s,
         ),
-    script:
-        "../scripts/n2cloud/shake_equivalent_systems.py"
 
 
-rule fit_cloud_fragilities:
+use rule job as fit_cloud_fragilities with:
     input:
         frame=expand(rules.shake_infilled_frame.output, batch=range(N2CLOUD_BATCHES)),
         oscillators=rules.shake_equivalent_systems.output[0],
@@ -146,13 +109,6 @@ rule fit_cloud_fragilities:
         fits=table_file("n2cloud", "fig04_cloud_fits"),
         posteriors=table_file("n2cloud", "fig05_posteriors"),
         outcomes=table_file("n2cloud", "analysis_outcomes"),
-    log:
-        log_file("n2cloud", "fit_cloud_fragilities"),
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **tracked(
             "n2cloud/fit_cloud_fragilities",
@@ -160,23 +116,14 @@ rule fit_cloud_fragilities:
             samples=n2.posterior_samples,
             seed=settings.seed,
         ),
-    script:
-        "../scripts/n2cloud/fit_cloud_fragilities.py"
 
 
-rule check_cloud_safety:
+use rule job as check_cloud_safety with:
     input:
         fits=rules.fit_cloud_fragilities.output.fits,
         curves=rules.fit_cloud_fragilities.output.curves,
     output:
         table_file("n2cloud", "table1_safety_checks"),
-    log:
-        log_file("n2cloud", "check_cloud_safety"),
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **tracked(
             "n2cloud/check_cloud_safety",
@@ -184,23 +131,14 @@ rule check_cloud_safety:
             hazard_warnings=n2.hazard_warnings,
             site=n2.site,
         ),
-    script:
-        "../scripts/n2cloud/check_cloud_safety.py"
 
 
-rule vary_cloud_assumptions:
+use rule job as vary_cloud_assumptions with:
     input:
         runs=rules.fit_cloud_fragilities.output.runs,
         spectra=rules.measure_rotd50_spectra.output.spectra,
     output:
         table_file("n2cloud", "variants"),
-    log:
-        log_file("n2cloud", "vary_cloud_assumptions"),
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **tracked(
             "n2cloud/vary_cloud_assumptions",
@@ -211,11 +149,9 @@ rule vary_cloud_assumptions:
             samples=n2.posterior_samples,
             seed=settings.seed,
         ),
-    script:
-        "../scripts/n2cloud/vary_cloud_assumptions.py"
 
 
-rule score_n2cloud:
+use rule job as score_n2cloud with:
     input:
         modes=rules.design_infilled_building.output.modes,
         systems=rules.push_infilled_frame.output.systems,
@@ -224,143 +160,74 @@ rule score_n2cloud:
         checks=rules.check_cloud_safety.output[0],
     output:
         claims=f"{N2CLOUD}/claims.csv",
-    log:
-        log_file("n2cloud", "score_n2cloud"),
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **tracked("n2cloud/score_n2cloud", site=n2.site),
-    script:
-        "../scripts/n2cloud/score_n2cloud.py"
 
 
-rule plot_infilled_building:
+use rule plot as plot_infilled_building with:
     input:
         walls=rules.design_infilled_building.output.walls,
         targets=rules.push_infilled_frame.output.targets,
     output:
         figure_files("n2cloud", "fig01_building"),
-    log:
-        log_file("n2cloud", "plot_infilled_building"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn(
             "n2cloud/plot_infilled_building",
             building="n2cloud.building",
             rules="n2cloud.limit_states",
         ),
-    script:
-        "../scripts/n2cloud/plot_infilled_building.py"
 
 
-rule plot_equivalent_systems:
+use rule plot as plot_equivalent_systems with:
     input:
         systems=rules.push_infilled_frame.output.systems,
         targets=rules.push_infilled_frame.output.targets,
         curves=rules.push_infilled_frame.output.curves,
     output:
         figure_files("n2cloud", "fig02_equivalent_systems"),
-    log:
-        log_file("n2cloud", "plot_equivalent_systems"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("n2cloud/plot_equivalent_systems"),
-    script:
-        "../scripts/n2cloud/plot_equivalent_systems.py"
 
 
-rule plot_rotd50_spectra:
+use rule plot as plot_rotd50_spectra with:
     input:
         spectra=rules.measure_rotd50_spectra.output.spectra,
         summary=rules.measure_rotd50_spectra.output.summary,
     output:
         figure_files("n2cloud", "fig03_spectra"),
-    log:
-        log_file("n2cloud", "plot_rotd50_spectra"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("n2cloud/plot_rotd50_spectra"),
-    script:
-        "../scripts/n2cloud/plot_rotd50_spectra.py"
 
 
-rule plot_modified_clouds:
+use rule plot as plot_modified_clouds with:
     input:
         runs=rules.fit_cloud_fragilities.output.runs,
         curves=rules.fit_cloud_fragilities.output.curves,
         fits=rules.fit_cloud_fragilities.output.fits,
     output:
         figure_files("n2cloud", "fig04_clouds"),
-    log:
-        log_file("n2cloud", "plot_modified_clouds"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("n2cloud/plot_modified_clouds"),
-    script:
-        "../scripts/n2cloud/plot_modified_clouds.py"
 
 
-rule plot_robust_fragilities:
+use rule plot as plot_robust_fragilities with:
     input:
         curves=rules.fit_cloud_fragilities.output.curves,
         checks=rules.check_cloud_safety.output[0],
     output:
         figure_files("n2cloud", "fig05_fragilities"),
-    log:
-        log_file("n2cloud", "plot_robust_fragilities"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("n2cloud/plot_robust_fragilities", hazard_label="n2cloud.site_hazard.label"),
-    script:
-        "../scripts/n2cloud/plot_robust_fragilities.py"
 
 
-rule plot_site_hazard:
+use rule plot as plot_site_hazard with:
     input:
         fits=rules.fit_cloud_fragilities.output.fits,
         checks=rules.check_cloud_safety.output[0],
     output:
         figure_files("n2cloud", "fig06_hazard"),
-    log:
-        log_file("n2cloud", "plot_site_hazard"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("n2cloud/plot_site_hazard", hazard="n2cloud.site_hazard", site="n2cloud.site"),
-    script:
-        "../scripts/n2cloud/plot_site_hazard.py"
 
 
 rule n2cloud:
@@ -369,7 +236,7 @@ rule n2cloud:
         finished("n2cloud"),
 
 
-rule compare_infilled_frame:
+use rule job as compare_infilled_frame with:
     input:
         kernels=INFILLED_KERNELS,
         walls=rules.design_infilled_building.output.walls,
@@ -379,44 +246,27 @@ rule compare_infilled_frame:
         pushovers=f"{RESULTS}/parity/data/infilled_pushovers.parquet",
         runs=f"{RESULTS}/parity/data/infilled_histories.parquet",
         outcomes=table_file("parity", "infilled_analysis_outcomes"),
-    log:
-        log_file("parity", "compare_infilled_frame"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=30),
     params:
         **tracked(
-            "n2cloud/compare_infilled_frame",
+            "verification/compare_infilled_frame",
             building=n2.building,
             rules=n2.limit_states,
             drift_step=n2.pushover.drift_step,
             time_step=n2.time_step_s,
             parity=n2.parity,
         ),
-    script:
-        "../scripts/n2cloud/compare_infilled_frame.py"
 
 
-rule plot_infilled_parity:
+use rule plot as plot_infilled_parity with:
     input:
         pushovers=rules.compare_infilled_frame.output.pushovers,
         runs=rules.compare_infilled_frame.output.runs,
     output:
         figure_files("parity", "infilled_frame"),
-    log:
-        log_file("parity", "plot_infilled_parity"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
-        **drawn("n2cloud/plot_infilled_parity"),
-    script:
-        "../scripts/n2cloud/plot_infilled_parity.py"
+        **drawn("verification/plot_infilled_parity"),
 
 
 PARITY_PARTS.append(rules.compare_infilled_frame.output.rows)

@@ -13,24 +13,19 @@ SHAKEN["example2"] = (surrogate.example2.building, surrogate.example2.sections)
 VARIED = {name: (surrogate.layout.building(name), None) for name in surrogate.sensitivity_archetypes}
 VARIED["example2"] = SHAKEN["example2"]
 
-STEEL_MODEL = dict(engine=settings.engine, design=surrogate.design, modelling=surrogate.modelling)
-SHAKING = dict(record_count=surrogate.records.count, max_time_step=surrogate.max_time_step_s)
+STEEL_MODEL = dict(**HINGED, design=surrogate.design, modelling=surrogate.modelling)
+SHAKING = dict(records=surrogate.records, max_time_step_s=surrogate.max_time_step_s)
 SAMPLING = dict(seed=settings.seed, uncertainty=surrogate.uncertainty)
-IDA = dict(plan=surrogate.ida, collapse=surrogate.collapse)
+IDA = dict(ida=surrogate.ida, collapse=surrogate.collapse)
 
 
-rule push_archetypes:
+use rule job as push_archetypes with:
     """Design a batch of archetypes, then sample, push and idealise each."""
     input:
         kernels=KERNELS,
     output:
         designs=f"{SURROGATE}/data/parts/designs_{{batch}}.parquet",
         pushovers=f"{SURROGATE}/data/parts/pushovers_{{batch}}.parquet",
-    log:
-        log_file("surrogate_sdof", "push_archetypes_{batch}"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=15, engine=settings.engine),
     params:
@@ -42,11 +37,9 @@ rule push_archetypes:
             **STEEL_MODEL,
             **SAMPLING,
         ),
-    script:
-        "../scripts/surrogate_sdof/push_archetypes.py"
 
 
-rule tabulate_backbones:
+use rule job as tabulate_backbones with:
     input:
         designs=expand(rules.push_archetypes.output.designs, batch=ARCHETYPE_BATCHES),
         pushovers=expand(rules.push_archetypes.output.pushovers, batch=ARCHETYPE_BATCHES),
@@ -58,20 +51,11 @@ rule tabulate_backbones:
         correlations=table_file("surrogate_sdof", "table04_correlations"),
         lognormal=table_file("surrogate_sdof", "table05_joint_lognormal"),
         spread=table_file("surrogate_sdof", "fig07_fig08_parameter_statistics"),
-    log:
-        log_file("surrogate_sdof", "tabulate_backbones"),
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **tracked("surrogate_sdof/tabulate_backbones", plotted=surrogate.plotted_archetypes),
-    script:
-        "../scripts/surrogate_sdof/tabulate_backbones.py"
 
 
-rule fit_surrogate:
+use rule job as fit_surrogate with:
     input:
         backbones=rules.tabulate_backbones.output.backbones,
     output:
@@ -79,31 +63,17 @@ rule fit_surrogate:
         coefficients=table_file("surrogate_sdof", "table07_centred_regressions"),
         reduction=table_file("surrogate_sdof", "stepwise_reduction"),
         diagnostics=table_file("surrogate_sdof", "regression_diagnostics"),
-    log:
-        log_file("surrogate_sdof", "fit_surrogate"),
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **tracked("surrogate_sdof/fit_surrogate", allowed_rise=surrogate.allowed_error_rise),
-    script:
-        "../scripts/surrogate_sdof/fit_surrogate.py"
 
 
-rule push_mean_frames:
+use rule job as push_mean_frames with:
     input:
         kernels=KERNELS,
     output:
         frames=table_file("surrogate_sdof", "fig09_mean_frames"),
         curves=f"{SURROGATE}/data/mean_pushovers.parquet",
         example=table_file("surrogate_sdof", "table08_example_frame"),
-    log:
-        log_file("surrogate_sdof", "push_mean_frames"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=5, engine=settings.engine),
     params:
@@ -113,20 +83,13 @@ rule push_mean_frames:
             pushover=surrogate.pushover,
             **STEEL_MODEL,
         ),
-    script:
-        "../scripts/surrogate_sdof/push_mean_frames.py"
 
 
-rule vary_assumptions:
+use rule job as vary_assumptions with:
     input:
         kernels=KERNELS,
     output:
         table_file("surrogate_sdof", "sensitivity"),
-    log:
-        log_file("surrogate_sdof", "vary_assumptions"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=5, engine=settings.engine),
     params:
@@ -136,21 +99,14 @@ rule vary_assumptions:
             pushover=surrogate.pushover,
             **STEEL_MODEL,
         ),
-    script:
-        "../scripts/surrogate_sdof/vary_assumptions.py"
 
 
-rule run_frame_ida:
+use rule job as run_frame_ida with:
     input:
         kernels=KERNELS,
         records=records_file(surrogate.records),
     output:
         runs=f"{SURROGATE}/data/parts/frame_ida_{{case}}.parquet",
-    log:
-        log_file("surrogate_sdof", "run_frame_ida_{case}"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=15, engine=settings.engine),
     params:
@@ -163,21 +119,14 @@ rule run_frame_ida:
             **SHAKING,
             **IDA,
         ),
-    script:
-        "../scripts/surrogate_sdof/run_frame_ida.py"
 
 
-rule run_frame_stripes:
+use rule job as run_frame_stripes with:
     input:
         kernels=KERNELS,
         records=records_file(surrogate.records),
     output:
         runs=f"{SURROGATE}/data/parts/frame_stripes_{{case}}.parquet",
-    log:
-        log_file("surrogate_sdof", "run_frame_stripes_{case}"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=15, engine=settings.engine),
     params:
@@ -190,11 +139,9 @@ rule run_frame_stripes:
             **SAMPLING,
             **SHAKING,
         ),
-    script:
-        "../scripts/surrogate_sdof/run_frame_stripes.py"
 
 
-rule validate_surrogates:
+use rule job as validate_surrogates with:
     input:
         kernels=KERNELS,
         records=records_file(surrogate.records),
@@ -203,28 +150,21 @@ rule validate_surrogates:
     output:
         ida=f"{SURROGATE}/data/parts/surrogate_ida.parquet",
         stripes=f"{SURROGATE}/data/parts/surrogate_stripes.parquet",
-    log:
-        log_file("surrogate_sdof", "validate_surrogates"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=5, engine=settings.engine),
     params:
         **tracked(
             "surrogate_sdof/validate_surrogates",
-            engine=settings.engine,
+            **HINGED,
             seed=settings.seed,
             surrogate=surrogate.surrogate,
             validation=surrogate.validation,
             **SHAKING,
             **IDA,
         ),
-    script:
-        "../scripts/surrogate_sdof/validate_surrogates.py"
 
 
-rule run_examples:
+use rule job as run_examples with:
     input:
         kernels=KERNELS,
         records=records_file(surrogate.records),
@@ -234,17 +174,12 @@ rule run_examples:
         ida=f"{SURROGATE}/data/parts/example_ida.parquet",
         backbones=f"{SURROGATE}/data/example_backbones.parquet",
         medians=table_file("surrogate_sdof", "example_medians"),
-    log:
-        log_file("surrogate_sdof", "run_examples"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=5, engine=settings.engine),
     params:
         **tracked(
             "surrogate_sdof/run_examples",
-            engine=settings.engine,
+            **HINGED,
             seed=settings.seed,
             surrogate=surrogate.surrogate,
             example1=surrogate.example1,
@@ -252,11 +187,9 @@ rule run_examples:
             **SHAKING,
             **IDA,
         ),
-    script:
-        "../scripts/surrogate_sdof/run_examples.py"
 
 
-rule summarize_validation:
+use rule job as summarize_validation with:
     input:
         frames=rules.push_mean_frames.output.frames,
         backbones=rules.tabulate_backbones.output.backbones,
@@ -272,31 +205,17 @@ rule summarize_validation:
         fragilities=table_file("surrogate_sdof", "fig11_collapse_fragilities"),
         distributions=table_file("surrogate_sdof", "fig12_drift_distributions"),
         outcomes=table_file("surrogate_sdof", "analysis_outcomes"),
-    log:
-        log_file("surrogate_sdof", "summarize_validation"),
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **tracked("surrogate_sdof/summarize_validation", drift_limit=surrogate.collapse.drift_limit),
-    script:
-        "../scripts/surrogate_sdof/summarize_validation.py"
 
 
-rule time_surrogate:
+use rule job as time_surrogate with:
     input:
         kernels=KERNELS,
         records=records_file(surrogate.records),
         frames=rules.push_mean_frames.output.frames,
     output:
         runtime=table_file("surrogate_sdof", "runtime"),
-    log:
-        log_file("surrogate_sdof", "time_surrogate"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=5, engine=settings.engine),
     params:
@@ -308,11 +227,9 @@ rule time_surrogate:
             **STEEL_MODEL,
             **SHAKING,
         ),
-    script:
-        "../scripts/surrogate_sdof/time_surrogate.py"
 
 
-rule score_surrogate:
+use rule job as score_surrogate with:
     input:
         frames=rules.push_mean_frames.output.frames,
         backbones=rules.tabulate_backbones.output.backbones,
@@ -325,241 +242,122 @@ rule score_surrogate:
         runtime=rules.time_surrogate.output.runtime,
     output:
         claims=f"{SURROGATE}/claims.csv",
-    log:
-        log_file("surrogate_sdof", "score_surrogate"),
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **tracked(
             "surrogate_sdof/score_surrogate",
             seismic=surrogate.design.seismic,
         ),
-    script:
-        "../scripts/surrogate_sdof/score_surrogate.py"
 
 
-rule plot_pushovers:
+use rule plot as plot_pushovers with:
     input:
         pushover_cloud=rules.tabulate_backbones.output.pushover_cloud,
         pushover_percentiles=rules.tabulate_backbones.output.pushover_percentiles,
     output:
         figure_files("surrogate_sdof", "fig06_pushover_curves"),
-    log:
-        log_file("surrogate_sdof", "plot_pushovers"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("surrogate_sdof/plot_pushovers"),
-    script:
-        "../scripts/surrogate_sdof/plot_pushovers.py"
 
 
-rule plot_variation:
+use rule plot as plot_variation with:
     input:
         spread=rules.tabulate_backbones.output.spread,
     output:
         figure_files("surrogate_sdof", "fig07_coefficients_of_variation"),
-    log:
-        log_file("surrogate_sdof", "plot_variation"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("surrogate_sdof/plot_variation"),
-    script:
-        "../scripts/surrogate_sdof/plot_variation.py"
 
 
-rule plot_parameters:
+use rule plot as plot_parameters with:
     input:
         spread=rules.tabulate_backbones.output.spread,
     output:
         figure_files("surrogate_sdof", "fig08_surrogate_parameters"),
-    log:
-        log_file("surrogate_sdof", "plot_parameters"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("surrogate_sdof/plot_parameters"),
-    script:
-        "../scripts/surrogate_sdof/plot_parameters.py"
 
 
-rule plot_regressions:
+use rule plot as plot_regressions with:
     input:
         backbones=rules.tabulate_backbones.output.backbones,
         coefficients=rules.fit_surrogate.output.coefficients,
     output:
         figure_files("surrogate_sdof", "table07_regression_diagnostics"),
-    log:
-        log_file("surrogate_sdof", "plot_regressions"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("surrogate_sdof/plot_regressions"),
-    script:
-        "../scripts/surrogate_sdof/plot_regressions.py"
 
 
-rule plot_backbones:
+use rule plot as plot_backbones with:
     input:
         frames=rules.push_mean_frames.output.frames,
         curves=rules.push_mean_frames.output.curves,
     output:
         figure_files("surrogate_sdof", "fig09_idealized_backbones"),
-    log:
-        log_file("surrogate_sdof", "plot_backbones"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("surrogate_sdof/plot_backbones"),
-    script:
-        "../scripts/surrogate_sdof/plot_backbones.py"
 
 
-rule plot_validation_ida:
+use rule plot as plot_validation_ida with:
     input:
         frames=rules.push_mean_frames.output.frames,
         ida=rules.summarize_validation.output.ida,
         percentiles=rules.summarize_validation.output.percentiles,
     output:
         figure_files("surrogate_sdof", "fig10_ida_curves"),
-    log:
-        log_file("surrogate_sdof", "plot_validation_ida"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("surrogate_sdof/plot_validation_ida"),
-    script:
-        "../scripts/surrogate_sdof/plot_validation_ida.py"
 
 
-rule plot_collapse_fragilities:
+use rule plot as plot_collapse_fragilities with:
     input:
         frames=rules.push_mean_frames.output.frames,
         ida=rules.summarize_validation.output.ida,
         fragilities=rules.summarize_validation.output.fragilities,
     output:
         figure_files("surrogate_sdof", "fig11_collapse_fragilities"),
-    log:
-        log_file("surrogate_sdof", "plot_collapse_fragilities"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("surrogate_sdof/plot_collapse_fragilities"),
-    script:
-        "../scripts/surrogate_sdof/plot_collapse_fragilities.py"
 
 
-rule plot_drift_distributions:
+use rule plot as plot_drift_distributions with:
     input:
         distributions=rules.summarize_validation.output.distributions,
     output:
         figure_files("surrogate_sdof", "fig12_drift_distributions"),
-    log:
-        log_file("surrogate_sdof", "plot_drift_distributions"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn(
             "surrogate_sdof/plot_drift_distributions",
             drift_limit="surrogate_sdof.collapse.drift_limit",
         ),
-    script:
-        "../scripts/surrogate_sdof/plot_drift_distributions.py"
 
 
-rule plot_example1_ida:
+use rule plot as plot_example1_ida with:
     input:
         percentiles=rules.summarize_validation.output.percentiles,
     output:
         figure_files("surrogate_sdof", "fig13_example1_ida"),
-    log:
-        log_file("surrogate_sdof", "plot_example1_ida"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("surrogate_sdof/plot_example1_ida"),
-    script:
-        "../scripts/surrogate_sdof/plot_example1_ida.py"
 
 
-rule plot_example2_backbones:
+use rule plot as plot_example2_backbones with:
     input:
         curves=rules.push_mean_frames.output.curves,
         backbones=rules.run_examples.output.backbones,
     output:
         figure_files("surrogate_sdof", "fig15_example2_backbones"),
-    log:
-        log_file("surrogate_sdof", "plot_example2_backbones"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("surrogate_sdof/plot_example2_backbones"),
-    script:
-        "../scripts/surrogate_sdof/plot_example2_backbones.py"
 
 
-rule plot_example2_ida:
+use rule plot as plot_example2_ida with:
     input:
         ida=rules.summarize_validation.output.ida,
         percentiles=rules.summarize_validation.output.percentiles,
     output:
         figure_files("surrogate_sdof", "fig16_example2_ida"),
-    log:
-        log_file("surrogate_sdof", "plot_example2_ida"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("surrogate_sdof/plot_example2_ida"),
-    script:
-        "../scripts/surrogate_sdof/plot_example2_ida.py"
 
 
 rule surrogate_sdof:

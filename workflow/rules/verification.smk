@@ -9,7 +9,7 @@ ARCHETYPES = dict(
     modelling=surrogate.modelling,
     **SAMPLING,
 )
-CHECK_IDA = dict(plan=checks.ida, collapse=surrogate.collapse, max_time_step=surrogate.max_time_step_s)
+CHECK_IDA = dict(ida=checks.ida, collapse=surrogate.collapse, max_time_step_s=surrogate.max_time_step_s)
 
 # A job for each frame and record. Each frame takes up the list of records, shortest first, where the last left off.
 PAIRS = [(frame, index) for frame in checks.shaken for index in range(frame.records)]
@@ -19,40 +19,26 @@ FRAME_CHECKS = {
 }
 
 
-rule compare_materials:
+use rule job as compare_materials with:
     input:
         kernels=KERNELS,
     output:
         rows=f"{PARITY}/data/parts/materials.csv",
         loops=f"{PARITY}/data/material_loops.parquet",
-    log:
-        log_file("parity", "compare_materials"),
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **tracked(
             "verification/compare_materials",
             histories=checks.material_histories,
             seed=settings.seed,
         ),
-    script:
-        "../scripts/verification/compare_materials.py"
 
 
-rule compare_pushovers:
+use rule job as compare_pushovers with:
     input:
         kernels=KERNELS,
     output:
         rows=f"{PARITY}/data/parts/pushovers.csv",
         curves=f"{PARITY}/data/pushovers.parquet",
-    log:
-        log_file("parity", "compare_pushovers"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=15),
     params:
@@ -62,21 +48,14 @@ rule compare_pushovers:
             drift_step=surrogate.pushover.drift_step,
             **ARCHETYPES,
         ),
-    script:
-        "../scripts/verification/compare_pushovers.py"
 
 
-rule compare_oscillators:
+use rule job as compare_oscillators with:
     input:
         kernels=KERNELS,
         records=FAR_FIELD,
     output:
         runs=f"{PARITY}/data/parts/oscillators.parquet",
-    log:
-        log_file("parity", "compare_oscillators"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=15),
     params:
@@ -86,21 +65,14 @@ rule compare_oscillators:
             seed=settings.seed,
             **CHECK_IDA,
         ),
-    script:
-        "../scripts/verification/compare_oscillators.py"
 
 
-rule compare_frame_ida:
+use rule job as compare_frame_ida with:
     input:
         kernels=KERNELS,
         records=FAR_FIELD,
     output:
         runs=f"{PARITY}/data/parts/frame_{{pair}}.parquet",
-    log:
-        log_file("parity", "compare_frame_ida_{pair}"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=60),
     params:
@@ -111,22 +83,15 @@ rule compare_frame_ida:
             **ARCHETYPES,
             **CHECK_IDA,
         ),
-    script:
-        "../scripts/verification/compare_frame_ida.py"
 
 
-rule trace_frame:
+use rule job as trace_frame with:
     input:
         kernels=KERNELS,
         records=FAR_FIELD,
     output:
         rows=f"{PARITY}/data/parts/energy.csv",
         trace=f"{PARITY}/data/trace.parquet",
-    log:
-        log_file("parity", "trace_frame"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=10),
     params:
@@ -136,21 +101,14 @@ rule trace_frame:
             **ARCHETYPES,
             **CHECK_IDA,
         ),
-    script:
-        "../scripts/verification/trace_frame.py"
 
 
-rule halve_time_step:
+use rule job as halve_time_step with:
     input:
         kernels=KERNELS,
         records=FAR_FIELD,
     output:
         runs=f"{PARITY}/data/parts/halved_{{archetype}}.parquet",
-    log:
-        log_file("parity", "halve_time_step_{archetype}"),
-    conda:
-        CONDA
-    threads: 1
     resources:
         **needs(minutes=20),
     params:
@@ -162,11 +120,9 @@ rule halve_time_step:
             **ARCHETYPES,
             **CHECK_IDA,
         ),
-    script:
-        "../scripts/verification/halve_time_step.py"
 
 
-rule judge_histories:
+use rule job as judge_histories with:
     input:
         oscillators=rules.compare_oscillators.output.runs,
         frames=expand(rules.compare_frame_ida.output.runs, pair=FRAME_CHECKS),
@@ -176,20 +132,11 @@ rule judge_histories:
         rows=f"{PARITY}/data/parts/histories.csv",
         runs=f"{PARITY}/data/histories.parquet",
         outcomes=table_file("parity", "analysis_outcomes"),
-    log:
-        log_file("parity", "judge_histories"),
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **tracked("verification/judge_histories"),
-    script:
-        "../scripts/verification/judge_histories.py"
 
 
-rule join_parity:
+use rule job as join_parity with:
     input:
         rules.compare_materials.output.rows,
         rules.compare_pushovers.output.rows,
@@ -198,151 +145,81 @@ rule join_parity:
         PARITY_PARTS,
     output:
         f"{RESULTS}/parity.csv",
-    log:
-        log_file("parity", "join_parity"),
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **tracked("verification/join_tables"),
-    script:
-        "../scripts/verification/join_tables.py"
 
 
-rule plot_parity_materials:
+use rule plot as plot_parity_materials with:
     input:
         loops=rules.compare_materials.output.loops,
     output:
         figure_files("parity", "materials"),
-    log:
-        log_file("parity", "plot_parity_materials"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("verification/plot_materials"),
-    script:
-        "../scripts/verification/plot_materials.py"
 
 
-rule plot_parity_pushovers:
+use rule plot as plot_parity_pushovers with:
     input:
         curves=rules.compare_pushovers.output.curves,
     output:
         figure_files("parity", "plane_pushovers"),
-    log:
-        log_file("parity", "plot_parity_pushovers"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("verification/plot_pushovers"),
-    script:
-        "../scripts/verification/plot_pushovers.py"
 
 
-rule plot_parity_agreement:
+use rule plot as plot_parity_agreement with:
     input:
         runs=rules.judge_histories.output.runs,
     output:
         figure_files("parity", "peak_drifts_and_collapse"),
-    log:
-        log_file("parity", "plot_parity_agreement"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("verification/plot_agreement"),
-    script:
-        "../scripts/verification/plot_agreement.py"
 
 
-rule plot_parity_trace:
+use rule plot as plot_parity_trace with:
     input:
         trace=rules.trace_frame.output.trace,
     output:
         figure_files("parity", "history_and_energy"),
-    log:
-        log_file("parity", "plot_parity_trace"),
-    localrule: True
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **drawn("verification/plot_trace"),
-    script:
-        "../scripts/verification/plot_trace.py"
 
 
-rule time_engines:
+use rule job as time_engines with:
     input:
         kernels=KERNELS,
         records=FAR_FIELD,
     output:
         rows=f"{BENCHMARK}/data/parts/plane.csv",
         solvers=table_file("benchmark", "opensees_solvers"),
-    log:
-        log_file("benchmark", "time_engines"),
-    conda:
-        CONDA
     threads: ALONE
     resources:
         **needs(minutes=30),
     params:
         **tracked("verification/time_engines", benchmark=checks.benchmark, **ARCHETYPES),
-    script:
-        "../scripts/verification/time_engines.py"
 
 
-rule measure_scaling:
+use rule job as measure_scaling with:
     input:
         kernels=KERNELS,
         records=FAR_FIELD,
     output:
         table_file("benchmark", "scaling"),
-    log:
-        log_file("benchmark", "measure_scaling"),
-    conda:
-        CONDA
     threads: ALONE
     resources:
         **needs(minutes=10),
     params:
         **tracked("verification/measure_scaling", engine="fast", benchmark=checks.benchmark),
-    script:
-        "../scripts/verification/measure_scaling.py"
 
 
-rule join_benchmark:
+use rule job as join_benchmark with:
     input:
         rules.time_engines.output.rows,
         BENCHMARK_PARTS,
     output:
         f"{RESULTS}/benchmark.csv",
-    log:
-        log_file("benchmark", "join_benchmark"),
-    conda:
-        CONDA
-    threads: 1
-    resources:
-        **needs(minutes=5),
     params:
         **tracked("verification/join_tables"),
-    script:
-        "../scripts/verification/join_tables.py"
 
 
 rule parity:

@@ -12,10 +12,10 @@ from sidesway._settings import Settings
 from sidesway.files.record_folder import RecordFolder
 from sidesway.files.text import InputError
 from sidesway.files.yaml_file import read_yaml
-from sidesway_workflow.plot_settings import PlotSettings
-from sidesway_workflow.project import ROOT
-from sidesway_workflow.records import BUILT_IN_SETS
-from sidesway_workflow.validation import explain, merged
+from sidesway_workflow.runtime.project import ROOT
+from sidesway_workflow.runtime.records import BUILT_IN_SETS
+from sidesway_workflow.settings.plots import PlotSettings
+from sidesway_workflow.settings.validation import explain, merged
 
 Scale = Literal["smoke", "quick", "paper"]
 OTHER_SECTIONS = ("verification", "assess")
@@ -46,7 +46,7 @@ def _stem(section: str) -> str:
 
 
 def section_schema(section: str) -> Any:
-    return importlib.import_module(f"{__package__}.{_stem(section).replace('/', '.')}").Config
+    return importlib.import_module(f"{__package__}.{_stem(section).replace('/', '.')}.settings").Config
 
 
 def shipped_section(folder: Path, section: str, scale: str) -> dict[str, Any]:

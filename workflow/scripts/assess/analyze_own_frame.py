@@ -6,21 +6,22 @@ import numpy as np
 import pandas as pd
 
 from sidesway.analysis.ida import run_ida
-from sidesway.design.steel_frame import design_steel_frame
-from sidesway.design.steel_model import steel_frame_model
-from sidesway.engines import get_engine
+from sidesway.design.steel.frame import design_steel_frame
+from sidesway.design.steel.model import steel_frame_model
+from sidesway.engines import Engine, get_engine
+from sidesway.models import PlaneFrame
 from sidesway.motions import Record
 from sidesway.units import GRAVITY
-from sidesway_workflow.cache import cached
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.progress import progress
-from sidesway_workflow.records import read_records
-from sidesway_workflow.shaking import ida_settings
-from sidesway_workflow.shortcuts import Estimate, collapse_fragility, timed_row, warm_up
-from sidesway_workflow.tables import write_table
+from sidesway_workflow.assess.shortcuts import Estimate, collapse_fragility, timed_row, warm_up
+from sidesway_workflow.runtime.cache import cached
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.progress import progress
+from sidesway_workflow.runtime.records import read_records
+from sidesway_workflow.runtime.shaking import ida_settings
+from sidesway_workflow.runtime.tables import write_table
 
 inputs, outputs, params = begin()
-engine, records = get_engine(params.engine), read_records(inputs.records, params.record_count)
+engine, records = get_engine(params.engine), read_records(inputs.records, params.records.count)
 building, basis, sections, modelling = params.frame
 design = design_steel_frame(building, basis, sections)
 frame, schedule = steel_frame_model(design, modelling), design.schedule()
@@ -29,15 +30,18 @@ modes, pushover = engine.modes(frame), engine.pushover(frame, strength_loss=0.5)
 warm_up(engine, frame, records[0])
 
 
-@cached(apart_from=["record_count"])
-def trace(record: Record) -> tuple[pd.DataFrame, float]:
+@cached
+def trace(engine: Engine, frame: PlaneFrame, record: Record, settings: dict) -> tuple[pd.DataFrame, float]:
     """A curve's table, and the processor time that it took."""
     start = time.process_time()
-    curve = run_ida(engine, frame, record, period=modes.periods[0], **ida_settings(params))
+    curve = run_ida(engine, frame, record, **settings)
     return curve.table(record=record.name), time.process_time() - start
 
 
-tables, seconds = zip(*map(trace, progress(records, "IDA curves")), strict=True)
+settings = ida_settings(params) | {"period": modes.periods[0]}
+tables, seconds = zip(
+    *(trace(engine, frame, one, settings) for one in progress(records, "IDA curves")), strict=True
+)
 runs = pd.concat(dict(enumerate(tables)), names=["curve"]).reset_index("curve")
 
 worst = schedule.filter(like="_ratio").max()

@@ -1,15 +1,15 @@
 import pandas as pd
 
-from sidesway.design.steel_frame import design_steel_frame
-from sidesway.design.steel_model import steel_frame_model
+from sidesway.design.steel.frame import design_steel_frame
+from sidesway.design.steel.model import steel_frame_model
 from sidesway.engines import get_engine
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.records import read_records
-from sidesway_workflow.shortcuts import FrameShortcuts, timed_row, warm_up
-from sidesway_workflow.tables import write_table
+from sidesway_workflow.assess.shortcuts import FrameShortcuts, timed_row, warm_up
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.records import read_records
+from sidesway_workflow.runtime.tables import write_table
 
 inputs, outputs, params = begin()
-engine, records = get_engine(params.engine), read_records(inputs.records, params.record_count)
+engine, records = get_engine(params.engine), read_records(inputs.records, params.records.count)
 building, basis, sections, modelling = params.frame
 frame = steel_frame_model(design_steel_frame(building, basis, sections), modelling)
 warm_up(engine, frame, records[0])

@@ -10,11 +10,11 @@ from sidesway.stats.cloud import UnfitCloudError
 from sidesway.stats.dcfd import acceptable_rate, check_safety, demand_warning, integrated_risk
 from sidesway.stats.robust_fragility import fit_robust_fragility
 from sidesway.stats.sampling import generator
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.records import read_records
-from sidesway_workflow.shortcuts import balance_intensities, limit_state_cloud, oscillator_cloud
-from sidesway_workflow.tables import write_table
-from sidesway_workflow.warned import joined, risk_columns
+from sidesway_workflow.assess.shortcuts import balance_intensities, limit_state_cloud, oscillator_cloud
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.records import read_records
+from sidesway_workflow.runtime.tables import write_table
+from sidesway_workflow.runtime.warned import joined, risk_columns
 
 POINTS = 80
 
@@ -73,7 +73,7 @@ grid = np.unique(np.append(np.linspace(0, end, POINTS), roof[1]))
 curve = grid, np.interp(grid, roof, shear)
 modes = Modes(np.array([period]), np.array([file.mode_shape]) / file.mode_shape[-1], np.array(file.masses_kg))
 intensities = balance_intensities(
-    EnergyBalance(*curve, modes, params.balance), read_records(inputs.records, params.record_count), period
+    EnergyBalance(*curve, modes, params.balance), read_records(inputs.records, params.records.count), period
 )
 damage = pd.DataFrame(
     np.percentile(intensities, [16, 50, 84], axis=0).T, columns=["sa_p16_g", "sa_p50_g", "sa_p84_g"]

@@ -1,14 +1,14 @@
 import pandas as pd
 
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.portfolio_runs import assess_buildings
-from sidesway_workflow.records import read_records
-from sidesway_workflow.tables import count_outcomes, write_table
+from sidesway_workflow.assess.portfolio import assess_buildings
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.records import read_records
+from sidesway_workflow.runtime.tables import count_outcomes, write_table
 
 inputs, outputs, params = begin()
 file, _ = params.file
 results, outcomes = assess_buildings(
-    file.buildings(), read_records(inputs.records, params.record_count), params
+    file.buildings(), read_records(inputs.records, params.records.count), params
 )
 write_table(outputs.results, results)
 write_table(outputs.points, results)

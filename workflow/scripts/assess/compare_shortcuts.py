@@ -3,9 +3,9 @@
 import pandas as pd
 
 from sidesway.stats.lognormal import Lognormal
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table, write_table
-from sidesway_workflow.warned import joined, risk_columns
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table, write_table
+from sidesway_workflow.runtime.warned import joined, risk_columns
 
 inputs, outputs, params = begin()
 source, _ = params.hazard

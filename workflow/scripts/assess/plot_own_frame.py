@@ -2,9 +2,9 @@ from sidesway.analysis.ida import capacities, stable_points
 from sidesway.plots.curves import plot_fragility, plot_ida_cloud
 from sidesway.plots.style import BLACK, figure, literal
 from sidesway.stats.lognormal import Lognormal
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table
-from sidesway_workflow.warned import warnings_of
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.runtime.warned import warnings_of
 
 inputs, outputs, params = begin()
 curve, runs, fits = read_table(inputs.pushover), read_table(inputs.ida), read_table(inputs.comparison)

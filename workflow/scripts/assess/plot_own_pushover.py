@@ -1,7 +1,7 @@
 from sidesway.plots.style import BLACK, BLUE, VERMILION, figure, literal
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table
-from sidesway_workflow.warned import warnings_of
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.runtime.warned import warnings_of
 
 inputs, outputs, params = begin()
 system, curve, cloud = read_table(inputs.system).iloc[0], read_table(inputs.curve), read_table(inputs.cloud)

@@ -3,9 +3,9 @@
 import numpy as np
 
 from sidesway.plots.style import BLUE, VERMILION, figure, literal
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table
-from sidesway_workflow.warned import warnings_of
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.runtime.warned import warnings_of
 
 MOST_LARGE_DOTS = 300
 LEAST_PROBABILITY_SHOWN = 0.05

@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from sidesway.engines.fibre import get_fibre_engine
+from sidesway.engines import get_engine
 from sidesway.models.fibres import Concrete, FibreMesh, Section, Steel
 from sidesway.models.space_frame import Grid, ModalAnchors, SpaceFrame
 from sidesway.motions import Record
 from sidesway.motions.pairs import RecordPair
-from sidesway_workflow.jobs import begin
+from sidesway_workflow.runtime.jobs import begin
 
 _, _, params = begin()
-engine, pulse = get_fibre_engine(params.engine), Record("pulse", 0.01, np.array([0, 1, 0]))
+engine, pulse = get_engine(params.engine), Record("pulse", 0.01, np.array([0, 1, 0]))
 steel = Steel(yield_stress=4e8, modulus=2e11, hardening_ratio=0.01)
 concrete = Concrete(
     strength=3e7,

@@ -5,7 +5,7 @@ import numpy as np
 from sidesway.engines import get_engine
 from sidesway.models import Elastoplastic, Members, Oscillator, PlaneFrame, Rayleigh
 from sidesway.motions import Record
-from sidesway_workflow.jobs import begin
+from sidesway_workflow.runtime.jobs import begin
 
 _, _, params = begin()
 engine, record, one = get_engine(params.engine), Record("pulse", 0.01, np.array([0, 1, 0])), np.ones(1)

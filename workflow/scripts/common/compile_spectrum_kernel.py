@@ -3,7 +3,7 @@
 import numpy as np
 
 from sidesway.motions import Record, spectral_acceleration
-from sidesway_workflow.jobs import begin
+from sidesway_workflow.runtime.jobs import begin
 
 begin()
 spectral_acceleration(Record("pulse", 0.01, np.array([0, 1, 0])), 1.0)

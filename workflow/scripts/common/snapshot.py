@@ -1,7 +1,7 @@
 from pathlib import Path
 
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.snapshot import take_snapshot
+from sidesway_workflow.report.snapshot import take_snapshot
+from sidesway_workflow.runtime.jobs import begin
 
 _, _, params = begin()
 print("copied", *take_snapshot(Path(params.run), Path(params.reference)))

@@ -1,5 +1,5 @@
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.provenance import write_provenance
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.provenance import write_provenance
 
 _, outputs, params = begin()
 write_provenance(outputs[0], params.config)

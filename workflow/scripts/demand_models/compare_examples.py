@@ -8,9 +8,9 @@ import pandas as pd
 from scipy.special import ndtr
 
 from sidesway.stats.demand import DemandModel
-from sidesway_workflow.demand_cases import ExampleModels, printed_examples
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table, write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table, write_table
+from sidesway_workflow.studies.demand_models.cases import ExampleModels, printed_examples
 
 PROBABILITIES = {"p16": ndtr(-1), "p50": 0.5, "p84": ndtr(1)}
 POINTS = 150

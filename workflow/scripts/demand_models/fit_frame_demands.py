@@ -3,10 +3,10 @@
 import numpy as np
 import pandas as pd
 
-from sidesway.analysis.demand_fit import at_drift_limit, fit_demand
 from sidesway.analysis.demand_regression import SYMBOLS, DemandEquations
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import count_outcomes, read_table, write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import count_outcomes, read_table, write_table
+from sidesway_workflow.studies.demand_models.fit import at_drift_limit, fit_demand
 
 LIMITS = {"period_s": 0.01, "cy": 0.05}
 

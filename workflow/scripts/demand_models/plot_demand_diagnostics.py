@@ -2,8 +2,8 @@
 
 from sidesway.plots.diagnostics import plot_diagnostics
 from sidesway.plots.style import PUBLISHED, figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
 
 LABELS = {
     "a": ("Eq. 9", "$a$"),

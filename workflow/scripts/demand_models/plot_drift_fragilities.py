@@ -1,9 +1,9 @@
 """Fig. 9."""
 
 from sidesway.plots.style import figure
-from sidesway_workflow.demand_plots import STAND_IN, plot_sources
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.demand_models.figures import STAND_IN, plot_sources
 
 inputs, outputs, params = begin()
 curves = read_table(inputs.fragilities).query("drift < inf")

@@ -5,10 +5,10 @@ import numpy as np
 from sidesway.analysis.ida import stable_points
 from sidesway.plots.curves import plot_ida_cloud
 from sidesway.plots.style import BLACK, PUBLISHED, figure
-from sidesway_workflow.demand_cases import printed_examples
-from sidesway_workflow.demand_plots import STAND_IN
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.demand_models.cases import printed_examples
+from sidesway_workflow.studies.demand_models.figures import STAND_IN
 
 inputs, outputs, params = begin()
 examples, points = read_table(inputs.examples), stable_points(read_table(inputs.example_ida))

@@ -5,8 +5,8 @@ import pandas as pd
 from sidesway.analysis.demand_regression import DemandEquations, variables
 from sidesway.stats.monomials import evaluate
 from sidesway.stats.regression import regress
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table, write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table, write_table
 
 inputs, outputs, _ = begin()
 frames, published = read_table(inputs.fits).set_index("frame"), DemandEquations.published()

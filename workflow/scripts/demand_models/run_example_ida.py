@@ -1,13 +1,14 @@
 import pandas as pd
 
-from sidesway.analysis.characteristics import characteristics, damped_at_mass_share
-from sidesway.design.tube_frame import tube_frame_model
+from sidesway.analysis.characteristics import characteristics
 from sidesway.engines import get_engine
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.progress import progress
-from sidesway_workflow.records import read_records
-from sidesway_workflow.shaking import ida_tables
-from sidesway_workflow.tables import write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.progress import progress
+from sidesway_workflow.runtime.records import read_records
+from sidesway_workflow.runtime.shaking import ida_tables
+from sidesway_workflow.runtime.tables import write_table
+from sidesway_workflow.studies.demand_models.tube_frame import tube_frame_model
+from sidesway_workflow.studies.demand_models.tuning import damped_at_mass_share
 
 inputs, outputs, params = begin()
 engine, (building,) = get_engine(params.engine), params.building
@@ -16,7 +17,7 @@ found, name = characteristics(engine, frame), f"{frame.stories}-story example"
 ida = ida_tables(engine, params)
 runs = [
     ida(frame, params.condensing.apply(record), found["period_s"], frame=name)
-    for record in progress(read_records(inputs.records, params.record_count), "IDA curves")
+    for record in progress(read_records(inputs.records, params.records.count), "IDA curves")
 ]
 write_table(outputs.frames, pd.DataFrame([{"frame": name} | found]))
 write_table(outputs.runs, pd.concat(runs))

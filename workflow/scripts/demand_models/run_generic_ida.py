@@ -1,16 +1,17 @@
 import pandas as pd
 
-from sidesway.analysis.characteristics import characteristics, tuned_generic_frame
+from sidesway.analysis.characteristics import characteristics
 from sidesway.engines import get_engine
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.progress import progress
-from sidesway_workflow.records import read_records
-from sidesway_workflow.shaking import ida_tables
-from sidesway_workflow.tables import write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.progress import progress
+from sidesway_workflow.runtime.records import read_records
+from sidesway_workflow.runtime.shaking import ida_tables
+from sidesway_workflow.runtime.tables import write_table
+from sidesway_workflow.studies.demand_models.tuning import tuned_generic_frame
 
 inputs, outputs, params = begin()
 engine = get_engine(params.engine)
-records = [params.condensing.apply(record) for record in read_records(inputs.records, params.record_count)]
+records = [params.condensing.apply(record) for record in read_records(inputs.records, params.records.count)]
 ida = ida_tables(engine, params)
 
 rows, runs = [], []

@@ -5,9 +5,9 @@ import pandas as pd
 
 from sidesway.analysis.demand_regression import DemandEquations, demand_model
 from sidesway.stats.demand import DemandModel
-from sidesway_workflow.demand_cases import printed_examples
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table, write_claims
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table, write_claims
+from sidesway_workflow.studies.demand_models.cases import printed_examples
 
 inputs, outputs, params = begin()
 grid = pd.DataFrame(map(dict, params.targets))

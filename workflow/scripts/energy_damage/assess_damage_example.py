@@ -10,10 +10,10 @@ from sidesway.analysis.damage import energy_functions, energy_index
 from sidesway.analysis.energy_balance import CapacityExceeded, EnergyBalance, Spectrum
 from sidesway.analysis.ida import stable_points
 from sidesway.engines import get_engine
-from sidesway_workflow.damage_cases import DamageCase, unit_spectrum
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.records import read_records
-from sidesway_workflow.tables import write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.records import read_records
+from sidesway_workflow.runtime.tables import write_table
+from sidesway_workflow.studies.energy_damage.cases import DamageCase, unit_spectrum
 
 ELASTIC = 0.999  # of the first stiffness
 OVERSTRENGTH = 1.17  # Eq. 16

@@ -6,12 +6,12 @@ from sidesway.analysis.energy_balance import EnergyBalance
 from sidesway.engines import get_engine
 from sidesway.motions import Record
 from sidesway.stats.sampling import generator, paired
-from sidesway_workflow.cache import cached
-from sidesway_workflow.damage_cases import DamageCase, unit_spectrum
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.progress import progress
-from sidesway_workflow.records import read_records
-from sidesway_workflow.tables import read_table, write_table
+from sidesway_workflow.runtime.cache import cached
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.progress import progress
+from sidesway_workflow.runtime.records import read_records
+from sidesway_workflow.runtime.tables import read_table, write_table
+from sidesway_workflow.studies.energy_damage.cases import DamageCase, unit_spectrum
 
 inputs, outputs, params = begin()
 engine, members = get_engine(params.engine), read_table(inputs.members).groupby("sample")

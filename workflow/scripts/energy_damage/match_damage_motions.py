@@ -7,10 +7,15 @@ import pandas as pd
 
 from sidesway.motions import Record, spectral_acceleration
 from sidesway.motions.matching import integrate, select_by_mean_spectrum
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.matched_motions import matched, simulated, strong_duration, target_factors
-from sidesway_workflow.records import read_records, write_records
-from sidesway_workflow.tables import write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.records import read_records, write_records
+from sidesway_workflow.runtime.tables import write_table
+from sidesway_workflow.studies.energy_damage.motions import (
+    matched,
+    simulated,
+    strong_duration,
+    target_factors,
+)
 
 
 def measures(record: Record) -> dict[str, object]:

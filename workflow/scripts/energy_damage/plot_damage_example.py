@@ -7,9 +7,17 @@ from matplotlib.axes import Axes
 from sidesway.analysis.damage import energy_index
 from sidesway.analysis.ida import stable_points
 from sidesway.plots.style import BLACK, BLUE, GREEN, ORANGE, VERMILION
-from sidesway_workflow.damage_figures import INDEX, PGA, ROOF, ROTATION, SHEAR, eta_label, labelled_figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.energy_damage.figures import (
+    INDEX,
+    PGA,
+    ROOF,
+    ROTATION,
+    SHEAR,
+    eta_label,
+    labelled_figure,
+)
 
 AREA_PER_RADIAN = 4000
 OFFSET_M = 0.6  # of a hinge's mark from its joint

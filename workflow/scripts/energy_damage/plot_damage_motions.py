@@ -3,9 +3,9 @@
 from sidesway.plots.curves import plot_cloud
 from sidesway.plots.style import BLACK, BLUE, GREEN, VERMILION
 from sidesway.units import GRAVITY
-from sidesway_workflow.damage_figures import labelled_figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.energy_damage.figures import labelled_figure
 
 AXES = {"xlabel": "Period (s)", "ylabel": "$S_a$, 5% damped (g)", "xlim": 0, "ylim": 0}
 

@@ -8,7 +8,9 @@ from matplotlib.axes import Axes
 from sidesway.analysis.ida import stable_points
 from sidesway.plots.curves import plot_cloud
 from sidesway.plots.style import BLACK, BLUE, SKY, VERMILION
-from sidesway_workflow.damage_figures import (
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.energy_damage.figures import (
     ENERGY,
     INDEX,
     PGA,
@@ -18,8 +20,6 @@ from sidesway_workflow.damage_figures import (
     eta_label,
     labelled_figure,
 )
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table
 
 AXES = {"roof_m": ROOF, "pga_g": PGA}
 

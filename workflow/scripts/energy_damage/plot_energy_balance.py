@@ -2,10 +2,10 @@
 
 from sidesway.analysis.ida import stable_points
 from sidesway.plots.style import BLACK, BLUE, GREEN, PUBLISHED
-from sidesway_workflow.damage_figures import ENERGY, PGA, ROOF, SHEAR, labelled_figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.scorecard import published_values
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.report.scorecard import published_values
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.energy_damage.figures import ENERGY, PGA, ROOF, SHEAR, labelled_figure
 
 SD, RATIO = "Spectral displacement (m)", "Energy over yield energy"
 

@@ -4,10 +4,10 @@ import numpy as np
 from matplotlib.ticker import LogLocator
 
 from sidesway.plots.style import BLACK, BLUE, GREEN, ORANGE, PUBLISHED, PURPLE
-from sidesway_workflow.damage_figures import labelled_figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.scorecard import published_values
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.report.scorecard import published_values
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.energy_damage.figures import labelled_figure
 
 inputs, outputs, params = begin()
 GROUPS = {

@@ -3,11 +3,11 @@
 import numpy as np
 import pandas as pd
 
-from sidesway.design.bilinear_frame import BilinearFrame, central_members
-from sidesway.design.member_scatter import achieved_correlation
 from sidesway.stats.sampling import generator
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import write_table
+from sidesway_workflow.studies.energy_damage.frame import BilinearFrame, central_members
+from sidesway_workflow.studies.energy_damage.member_scatter import achieved_correlation
 
 _, outputs, params = begin()
 central = central_members(params.layout)

@@ -1,7 +1,7 @@
 """Our value for each claim. A claim about a section that the config leaves out is not computed."""
 
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table, write_claims
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table, write_claims
 
 inputs, outputs, _ = begin()
 frame, fit = read_table(inputs.frame).iloc[0], read_table(inputs.fit).set_index("axis").loc["roof_m"]

@@ -7,8 +7,8 @@ import pandas as pd
 
 from sidesway.analysis.damage import energy_functions, energy_index, fit_eta, index_at
 from sidesway.analysis.ida import Ending, stable_points
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import count_outcomes, read_table, write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import count_outcomes, read_table, write_table
 
 STEPS = 500
 NEAR_YIELD = 0.25  # of the yield displacement, either way

@@ -3,13 +3,13 @@
 import pandas as pd
 
 from sidesway.engines import get_engine
-from sidesway_workflow.cache import cached
-from sidesway_workflow.damage_cases import DamageCase
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.matched_motions import matched, simulated, strong_duration
-from sidesway_workflow.progress import progress
-from sidesway_workflow.records import read_records
-from sidesway_workflow.tables import write_table
+from sidesway_workflow.runtime.cache import cached
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.progress import progress
+from sidesway_workflow.runtime.records import read_records
+from sidesway_workflow.runtime.tables import write_table
+from sidesway_workflow.studies.energy_damage.cases import DamageCase
+from sidesway_workflow.studies.energy_damage.motions import matched, simulated, strong_duration
 
 inputs, outputs, params = begin()
 case, choice = DamageCase(get_engine(params.engine), params), params.sensitivity

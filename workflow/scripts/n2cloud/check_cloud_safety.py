@@ -9,9 +9,9 @@ from sidesway.stats.dcfd import check_safety, demand_warning, integrated_risk, l
 from sidesway.stats.lognormal import Lognormal
 from sidesway.stats.risk import HazardCurve
 from sidesway.units import Array
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table, write_table
-from sidesway_workflow.warned import risk_columns
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table, write_table
+from sidesway_workflow.runtime.warned import risk_columns
 
 
 def tabulated(intensities: Array, probabilities: Array) -> Callable[[Array], Array]:

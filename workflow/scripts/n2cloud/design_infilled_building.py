@@ -3,13 +3,18 @@
 import numpy as np
 import pandas as pd
 
-from sidesway.design.infilled.model import calibrate_walls, design_for_gravity, infilled_model, panel_shears
-from sidesway.engines.infilled import get_infilled_engine
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import write_table
+from sidesway.engines import get_engine
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import write_table
+from sidesway_workflow.studies.n2cloud.building.model import (
+    calibrate_walls,
+    design_for_gravity,
+    infilled_model,
+    panel_shears,
+)
 
 _, outputs, params = begin()
-engine, building = get_infilled_engine(params.engine), params.building
+engine, building = get_engine(params.engine), params.building
 thicknesses = calibrate_walls(engine, building, (params.periods.x, params.periods.y))
 frame, design = infilled_model(building, thicknesses), design_for_gravity(building)
 modes, (columns, _) = engine.modes(frame), design.backbones(building)

@@ -2,13 +2,13 @@
 
 import pandas as pd
 
-from sidesway.analysis.limit_states import LIMIT_STATES
 from sidesway.stats.cloud import UnfitCloudError, fit_cloud
 from sidesway.stats.robust_fragility import fit_robust_fragility
 from sidesway.stats.sampling import generator
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.n2cloud_fits import INTENSITIES_G, cloud_of, describe_cloud, describe_fit
-from sidesway_workflow.tables import count_outcomes, read_table, write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import count_outcomes, read_table, write_table
+from sidesway_workflow.studies.n2cloud.fits import INTENSITIES_G, cloud_of, describe_cloud, describe_fit
+from sidesway_workflow.studies.n2cloud.limit_states import LIMIT_STATES
 
 inputs, outputs, params = begin()
 clouds = {

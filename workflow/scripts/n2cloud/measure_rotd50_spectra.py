@@ -4,9 +4,9 @@ import numpy as np
 import pandas as pd
 
 from sidesway.motions.rotated import rotd50
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.records import read_pair_sets
-from sidesway_workflow.tables import write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.records import read_pair_sets
+from sidesway_workflow.runtime.tables import write_table
 
 # NTC 2018, §3.2.3.6.
 CHECKED_S, ALLOWED = (0.15, 2.0), (0.9, 1.3)

@@ -1,10 +1,10 @@
 """Fig. 2."""
 
 from sidesway.plots.style import BLACK, figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.n2cloud_figures import MARKS
-from sidesway_workflow.scorecard import published_values
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.report.scorecard import published_values
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.n2cloud.figures import MARKS
 
 inputs, outputs, params = begin()
 curves, targets = read_table(inputs.curves), read_table(inputs.targets).query("limit_state == 'slv'")

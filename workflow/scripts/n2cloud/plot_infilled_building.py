@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from sidesway.analysis.limit_states import LimitStates
-from sidesway.design.infilled.model import design_for_gravity, panel_shears
 from sidesway.plots.style import BLACK, ORANGE, VERMILION, figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.n2cloud_figures import MARKS
-from sidesway_workflow.n2cloud_files import read_frame
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.n2cloud.building.model import design_for_gravity, panel_shears
+from sidesway_workflow.studies.n2cloud.figures import MARKS
+from sidesway_workflow.studies.n2cloud.files import read_frame
+from sidesway_workflow.studies.n2cloud.limit_states import LimitStates
 
 inputs, outputs, params = begin()
 building, frame = params.building, read_frame(inputs.walls, params.building)

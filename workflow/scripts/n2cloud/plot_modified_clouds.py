@@ -3,9 +3,9 @@
 import numpy as np
 
 from sidesway.plots.style import BLACK, BLUE, VERMILION, figure, label_log_axis
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.n2cloud_figures import MARKS, PROCEDURES, STAND_INS
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.n2cloud.figures import MARKS, PROCEDURES, STAND_INS
 
 inputs, outputs, params = begin()
 runs, curves, fits = read_table(inputs.runs), read_table(inputs.curves), read_table(inputs.fits)

@@ -1,10 +1,10 @@
 """Fig. 5, for each limit state."""
 
 from sidesway.plots.style import BLACK, GREEN, ORANGE, PUBLISHED, PURPLE, SKY, figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.n2cloud_figures import MARKS, STAND_INS
-from sidesway_workflow.scorecard import published_values
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.report.scorecard import published_values
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.n2cloud.figures import MARKS, STAND_INS
 
 inputs, outputs, params = begin()
 curves, checks = read_table(inputs.curves), read_table(inputs.checks).query("procedure == 'n2cloud'")

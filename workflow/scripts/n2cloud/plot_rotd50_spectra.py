@@ -2,9 +2,9 @@
 
 from sidesway.plots.curves import plot_cloud
 from sidesway.plots.style import BLACK, figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.n2cloud_figures import MARKS
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.n2cloud.figures import MARKS
 
 inputs, outputs, params = begin()
 pairs, summary = read_table(inputs.spectra).groupby("pair"), read_table(inputs.summary)

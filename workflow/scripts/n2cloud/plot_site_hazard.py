@@ -4,9 +4,9 @@ import numpy as np
 
 from sidesway.plots.style import BLACK, PURPLE, SKY, figure, label_log_axis, literal
 from sidesway.stats.dcfd import local_power_law
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table
-from sidesway_workflow.warned import warnings_of
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.runtime.warned import warnings_of
 
 inputs, outputs, params = begin()
 hazard, shift = params.hazard.curve, np.exp(params.hazard.dispersion)

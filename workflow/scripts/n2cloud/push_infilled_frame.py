@@ -2,19 +2,19 @@
 
 import pandas as pd
 
-from sidesway.analysis.limit_states import LIMIT_STATES, LimitStates
-from sidesway.analysis.n2cloud import DIRECTIONS, push_to_collapse
-from sidesway.engines.infilled import get_infilled_engine
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.n2cloud_files import capacity_table, read_frame
-from sidesway_workflow.tables import write_table
+from sidesway.engines import get_engine
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import write_table
+from sidesway_workflow.studies.n2cloud.files import capacity_table, read_frame
+from sidesway_workflow.studies.n2cloud.limit_states import LIMIT_STATES, LimitStates
+from sidesway_workflow.studies.n2cloud.procedures import DIRECTIONS, push_to_collapse
 
 inputs, outputs, params = begin()
-engine, frame = get_infilled_engine(params.engine), read_frame(inputs.walls, params.building)
+engine, frame = get_engine(params.engine), read_frame(inputs.walls, params.building)
 limits, site = LimitStates(frame, params.rules), params.site
 capacities, curves, targets = [], [], []
 for direction in DIRECTIONS:
-    capacity, pushover, stories = push_to_collapse(engine, frame, limits, direction, params.plan)
+    capacity, pushover, stories = push_to_collapse(engine, frame, limits, direction, params.ida)
     system = capacity.system
     capacities.append(capacity)
     curve = {

@@ -1,6 +1,6 @@
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.n2cloud_fits import distance_outside_band
-from sidesway_workflow.tables import read_table, write_claims
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table, write_claims
+from sidesway_workflow.studies.n2cloud.fits import distance_outside_band
 
 inputs, outputs, params = begin()
 modes, systems = read_table(inputs.modes), read_table(inputs.systems)

@@ -1,9 +1,9 @@
-from sidesway.analysis.n2cloud import oscillator_cloud
 from sidesway.engines import get_engine
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.n2cloud_files import read_capacities
-from sidesway_workflow.records import read_pair_sets
-from sidesway_workflow.tables import write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.records import read_pair_sets
+from sidesway_workflow.runtime.tables import write_table
+from sidesway_workflow.studies.n2cloud.files import read_capacities
+from sidesway_workflow.studies.n2cloud.procedures import oscillator_cloud
 
 inputs, outputs, params = begin()
 capacities, pairs = read_capacities(inputs.systems), read_pair_sets(inputs.records, params.pair_count)

@@ -9,9 +9,9 @@ from sidesway.stats.cloud import UnfitCloudError, fit_cloud
 from sidesway.stats.dcfd import check_safety
 from sidesway.stats.robust_fragility import fit_robust_fragility
 from sidesway.stats.sampling import generator
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.n2cloud_fits import INTENSITIES_G, cloud_of, distance_outside_band
-from sidesway_workflow.tables import read_table, write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table, write_table
+from sidesway_workflow.studies.n2cloud.fits import INTENSITIES_G, cloud_of, distance_outside_band
 
 inputs, outputs, params = begin()
 runs, plan, site = read_table(inputs.runs), params.variants, params.site

@@ -2,15 +2,15 @@
 
 import pandas as pd
 
-from sidesway.engines.fibre import get_fibre_engine
+from sidesway.engines import get_engine
 from sidesway.models.soil import MOTIONS
 from sidesway.units import GRAVITY
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.soil_cases import chosen_sizes
-from sidesway_workflow.tables import write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import write_table
+from sidesway_workflow.studies.soil_structure.cases import chosen_sizes
 
 inputs, outputs, params = begin()
-engine, modes, cones, periods, curves = get_fibre_engine(params.engine), [], [], [], []
+engine, modes, cones, periods, curves = get_engine(params.engine), [], [], [], []
 for case, path in zip(params.cases, inputs.sizes, strict=True):
     on_soil, stories = case.frame(chosen_sizes(path)), case.building.stories
     for support, frame in (("fixed", on_soil.fixed_base), ("ssi", on_soil)):

@@ -3,8 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table, write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table, write_table
 
 MODEL = ["stories", "support"]
 COLUMNS = [

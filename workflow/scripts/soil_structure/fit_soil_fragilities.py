@@ -8,8 +8,8 @@ import pandas as pd
 from sidesway.analysis.ida import Ending
 from sidesway.stats.intervals import lognormal_intervals
 from sidesway.stats.lognormal import Lognormal
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table, write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table, write_table
 
 MODEL = ["stories", "support"]
 MEASURES = {

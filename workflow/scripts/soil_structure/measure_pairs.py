@@ -5,11 +5,11 @@ import math
 import numpy as np
 import pandas as pd
 
-from sidesway.analysis.scenarios import intensity_measures
 from sidesway.motions import spectral_acceleration
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.soil_cases import describe_pairs, read_pairs
-from sidesway_workflow.tables import read_table, write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table, write_table
+from sidesway_workflow.studies.soil_structure.cases import describe_pairs, read_pairs
+from sidesway_workflow.studies.soil_structure.scenarios import intensity_measures
 
 PLOTTED_PERIODS = np.linspace(0.02, 4.5, 225)
 

@@ -1,10 +1,10 @@
 """Fig. 5."""
 
-from sidesway.analysis.scenarios import AVERAGING_RANGES
 from sidesway.plots.style import BLACK, BLUE, GREEN, figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.soil_figures import building_title, featured
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.soil_structure.figures import building_title, featured
+from sidesway_workflow.studies.soil_structure.scenarios import AVERAGING_RANGES
 
 inputs, outputs, params = begin()
 spectrum = read_table(inputs.spectrum)

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from sidesway.analysis.scenarios import AVERAGING_RANGES, MEASURES
 from sidesway.plots.style import BLUE, ORANGE, figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.soil_figures import building_title, featured, records_note
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.soil_structure.figures import building_title, featured, records_note
+from sidesway_workflow.studies.soil_structure.scenarios import AVERAGING_RANGES, MEASURES
 
 LABELS = ["$S_a(T_1)$", "$S_a$, SRSS of $T_1$ and $T_2$", "$S_a$, mean of $T_1$ and $T_2$"] + [
     f"$S_{{a,avg}}$, {low:g} to {high:g} × {period}"

@@ -5,10 +5,10 @@ import numpy as np
 from sidesway.plots.curves import plot_fragility
 from sidesway.plots.style import PUBLISHED, figure
 from sidesway.stats.lognormal import Lognormal
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.scorecard import published_values
-from sidesway_workflow.soil_figures import SUPPORT_STYLES, building_title, records_note
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.report.scorecard import published_values
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.soil_structure.figures import SUPPORT_STYLES, building_title, records_note
 
 LABELS = {"sa": "$S_a(T_1)$ (g)", "saavg": "$S_{a,avg}$ from $0.5T_1$ to $2T_1$ (g)"}
 

@@ -3,9 +3,9 @@
 from sidesway.analysis.ida import Ending, stable_points
 from sidesway.plots.curves import plot_ida_cloud
 from sidesway.plots.style import BLACK, GREEN, figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.soil_figures import SUPPORT_STYLES, building_title, records_note
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.soil_structure.figures import SUPPORT_STYLES, building_title, records_note
 
 MARKS = {
     Ending.FLATTENED: ("o", GREEN, "Collapse by slope"),

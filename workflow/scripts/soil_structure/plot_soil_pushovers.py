@@ -1,7 +1,7 @@
 from sidesway.plots.style import figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.soil_figures import SUPPORT_STYLES, building_title
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.soil_structure.figures import SUPPORT_STYLES, building_title
 
 inputs, outputs, params = begin()
 curves, checks = read_table(inputs.pushovers), read_table(inputs.checks)

@@ -1,6 +1,6 @@
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.scorecard import published_values
-from sidesway_workflow.tables import read_table, write_claims
+from sidesway_workflow.report.scorecard import published_values
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table, write_claims
 
 inputs, outputs, _ = begin()
 values = {}

@@ -3,12 +3,12 @@
 import pandas as pd
 
 from sidesway.design.concrete import size_for_period, space_frame
-from sidesway.engines.fibre import get_fibre_engine
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import write_table
+from sidesway.engines import get_engine
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import write_table
 
 _, outputs, params = begin()
-engine, (building, period) = get_fibre_engine(params.engine), params.target
+engine, (building, period) = get_engine(params.engine), params.target
 chosen, tried = size_for_period(
     building,
     period,

@@ -3,10 +3,10 @@
 import pandas as pd
 
 from sidesway.analysis.ida import stable_points
-from sidesway.analysis.scenarios import scenario_dispersions
-from sidesway.analysis.slope_rule import with_last_flattening
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import count_outcomes, read_table, write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import count_outcomes, read_table, write_table
+from sidesway_workflow.studies.soil_structure.curves import with_last_flattening
+from sidesway_workflow.studies.soil_structure.scenarios import scenario_dispersions
 
 MODEL = ["stories", "support"]
 

@@ -3,9 +3,9 @@
 import pandas as pd
 
 from sidesway.design.concrete import design_frame
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.soil_cases import chosen_sizes
-from sidesway_workflow.tables import read_table, write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table, write_table
+from sidesway_workflow.studies.soil_structure.cases import chosen_sizes
 
 MEMBERS = ("beam_x", "beam_y", "column")
 

@@ -5,8 +5,8 @@ import pandas as pd
 
 from sidesway.analysis.surrogate import SurrogateModel, centred
 from sidesway.stats.regression import independent_terms, reduce_stepwise, regress
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table, write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table, write_table
 
 REGRESSORS = {
     "period_s": "height_m",

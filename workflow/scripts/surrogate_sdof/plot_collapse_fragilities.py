@@ -4,9 +4,9 @@ from sidesway.analysis.ida import capacities
 from sidesway.plots.curves import plot_fragility
 from sidesway.plots.style import BLACK, figure
 from sidesway.stats.lognormal import Lognormal
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.surrogate_figures import STAND_INS
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.surrogate_sdof.figures import STAND_INS
 
 inputs, outputs, params = begin()
 frames = read_table(inputs.frames).query("case != 'example2'").set_index("case")

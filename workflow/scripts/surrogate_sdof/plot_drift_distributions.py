@@ -5,9 +5,9 @@ import numpy as np
 from sidesway.plots.curves import plot_percentiles
 from sidesway.plots.style import BLACK, GREEN, figure
 from sidesway.stats.lognormal import Lognormal
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.surrogate_figures import STAND_INS
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.surrogate_sdof.figures import STAND_INS
 
 MODELS = {"frame": ("Frame", BLACK), "surrogate": ("Surrogate", GREEN)}
 

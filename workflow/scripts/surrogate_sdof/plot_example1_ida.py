@@ -2,8 +2,8 @@
 
 from sidesway.plots.curves import plot_percentiles
 from sidesway.plots.style import BLUE, VERMILION, figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
 
 inputs, outputs, params = begin()
 percentiles = read_table(inputs.percentiles).query("case == 'example1'").set_index("model")

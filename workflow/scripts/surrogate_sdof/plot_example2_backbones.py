@@ -3,8 +3,8 @@
 from sidesway.analysis.idealization import Backbone
 from sidesway.plots.curves import plot_cloud
 from sidesway.plots.style import BLACK, figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
 
 inputs, outputs, params = begin()
 curve = read_table(inputs.curves).query("case == 'example2'")

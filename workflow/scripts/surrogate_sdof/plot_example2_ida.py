@@ -3,8 +3,8 @@
 from sidesway.analysis.ida import stable_points
 from sidesway.plots.curves import plot_ida_cloud, plot_percentiles
 from sidesway.plots.style import BLACK, BLUE, VERMILION, figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
 
 MODELS = {
     "frame": ("Frame", BLACK),

@@ -4,9 +4,9 @@ import pandas as pd
 
 from sidesway.analysis.surrogate import SurrogateModel
 from sidesway.plots.style import BLACK, PUBLISHED, SKY, figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.surrogate_figures import STAND_INS
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.surrogate_sdof.figures import STAND_INS
 
 LABELS = {
     "period_s": "Period $T_1$ (s)",

@@ -4,9 +4,9 @@ import numpy as np
 
 from sidesway.plots.curves import plot_cloud
 from sidesway.plots.style import BLACK, COLOURS, figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.surrogate_figures import STAND_INS
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.surrogate_sdof.figures import STAND_INS
 
 inputs, outputs, params = begin()
 clouds = read_table(inputs.pushover_cloud).groupby("archetype", sort=False)

@@ -4,9 +4,9 @@ import numpy as np
 
 from sidesway.plots.diagnostics import plot_diagnostics
 from sidesway.plots.style import BLACK, PUBLISHED, SKY, figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.surrogate_figures import STAND_INS
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.surrogate_sdof.figures import STAND_INS
 
 PERIOD = r"$\ln T_1$ (s)"
 FITS = {

@@ -3,10 +3,10 @@
 from sidesway.analysis.ida import stable_points
 from sidesway.plots.curves import plot_ida_cloud, plot_percentiles
 from sidesway.plots.style import BLACK, BLUE, GREEN, PUBLISHED, figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.scorecard import published_values
-from sidesway_workflow.surrogate_figures import STAND_INS
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.report.scorecard import published_values
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.surrogate_sdof.figures import STAND_INS
 
 inputs, outputs, params = begin()
 frames = read_table(inputs.frames).query("case != 'example2'").set_index("case")

@@ -1,9 +1,9 @@
 """Fig. 7."""
 
 from sidesway.plots.style import figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.surrogate_figures import STAND_INS
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.surrogate_sdof.figures import STAND_INS
 
 SETS = {
     "Up to the cap": {

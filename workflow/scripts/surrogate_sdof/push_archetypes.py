@@ -1,15 +1,15 @@
 import pandas as pd
 
 from sidesway.analysis.idealization import equivalent_curve, has_backbone, idealize
-from sidesway.design.building import Building
-from sidesway.design.steel_frame import design_steel_frame
-from sidesway.design.steel_model import sample_models
+from sidesway.design.steel.building import Building
+from sidesway.design.steel.frame import design_steel_frame
+from sidesway.design.steel.model import sample_models
 from sidesway.engines import get_engine
 from sidesway.stats.sampling import generator, monte_carlo
-from sidesway_workflow.cache import cached
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.progress import progress
-from sidesway_workflow.tables import write_table
+from sidesway_workflow.runtime.cache import cached
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.progress import progress
+from sidesway_workflow.runtime.tables import write_table
 
 _, outputs, params = begin()
 engine, uncertainty = get_engine(params.engine), params.uncertainty

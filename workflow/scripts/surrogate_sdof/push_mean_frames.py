@@ -1,11 +1,11 @@
 import pandas as pd
 
 from sidesway.analysis.idealization import equivalent_curve, idealize
-from sidesway.design.steel_frame import design_steel_frame
-from sidesway.design.steel_model import steel_frame_model
+from sidesway.design.steel.frame import design_steel_frame
+from sidesway.design.steel.model import steel_frame_model
 from sidesway.engines import get_engine
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import write_table
 
 _, outputs, params = begin()
 engine = get_engine(params.engine)

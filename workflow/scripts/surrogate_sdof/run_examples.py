@@ -5,14 +5,14 @@ import pandas as pd
 from sidesway.analysis.surrogate import SurrogateModel, backbone_from, surrogate_oscillator
 from sidesway.engines import get_engine
 from sidesway.stats.sampling import generator, paired
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.progress import progress
-from sidesway_workflow.records import read_records
-from sidesway_workflow.shaking import ida_tables
-from sidesway_workflow.tables import read_table, write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.progress import progress
+from sidesway_workflow.runtime.records import read_records
+from sidesway_workflow.runtime.shaking import ida_tables
+from sidesway_workflow.runtime.tables import read_table, write_table
 
 inputs, outputs, params = begin()
-engine, records = get_engine(params.engine), read_records(inputs.records, params.record_count)
+engine, records = get_engine(params.engine), read_records(inputs.records, params.records.count)
 frame = read_table(inputs.frames).set_index("case").loc["example2"]
 models = {
     "published": SurrogateModel.published(),

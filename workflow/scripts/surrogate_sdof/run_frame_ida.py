@@ -2,18 +2,18 @@
 
 import pandas as pd
 
-from sidesway.design.steel_frame import design_steel_frame
-from sidesway.design.steel_model import sample_models, steel_frame_model
+from sidesway.design.steel.frame import design_steel_frame
+from sidesway.design.steel.model import sample_models, steel_frame_model
 from sidesway.engines import get_engine
 from sidesway.stats.sampling import generator, monte_carlo, paired
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.progress import progress
-from sidesway_workflow.records import read_records
-from sidesway_workflow.shaking import ida_tables
-from sidesway_workflow.tables import write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.progress import progress
+from sidesway_workflow.runtime.records import read_records
+from sidesway_workflow.runtime.shaking import ida_tables
+from sidesway_workflow.runtime.tables import write_table
 
 inputs, outputs, params = begin()
-engine, records = get_engine(params.engine), read_records(inputs.records, params.record_count)
+engine, records = get_engine(params.engine), read_records(inputs.records, params.records.count)
 case, building, sections = params.frame
 design = design_steel_frame(building, params.design, sections)
 mean = steel_frame_model(design, params.modelling)

@@ -1,17 +1,17 @@
 """A Latin hypercube of frames, each under one record at several multiples of S_MT."""
 
 from sidesway.analysis.stripes import run_stripes
-from sidesway.design.steel_frame import design_steel_frame
-from sidesway.design.steel_model import sample_models, steel_frame_model
+from sidesway.design.steel.frame import design_steel_frame
+from sidesway.design.steel.model import sample_models, steel_frame_model
 from sidesway.engines import get_engine
 from sidesway.stats.sampling import generator, latin_hypercube, paired
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.progress import progress
-from sidesway_workflow.records import read_records
-from sidesway_workflow.tables import write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.progress import progress
+from sidesway_workflow.runtime.records import read_records
+from sidesway_workflow.runtime.tables import write_table
 
 inputs, outputs, params = begin()
-engine, records = get_engine(params.engine), read_records(inputs.records, params.record_count)
+engine, records = get_engine(params.engine), read_records(inputs.records, params.records.count)
 case, building, _ = params.frame
 design, size = design_steel_frame(building, params.design), params.validation.samples
 period = engine.modes(steel_frame_model(design, params.modelling), 1).periods[0]
@@ -24,6 +24,6 @@ runs = run_stripes(
     unit_g=params.design.seismic.mce_g(period),
     levels=params.validation.levels,
     **params.limits,
-    max_time_step=params.max_time_step,
+    max_time_step=params.max_time_step_s,
 )
 write_table(outputs.runs, runs.assign(case=case, model="frame"))

@@ -4,8 +4,8 @@ import numpy as np
 
 from sidesway.analysis.ida import demand_percentiles
 from sidesway.analysis.surrogate import SurrogateModel
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table, write_claims
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table, write_claims
 
 inputs, outputs, params = begin()
 frames = read_table(inputs.frames).set_index("case")

@@ -5,8 +5,8 @@ import pandas as pd
 
 from sidesway.analysis.ida import capacities, demand_percentiles
 from sidesway.stats.lognormal import Lognormal
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import count_outcomes, read_table, write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import count_outcomes, read_table, write_table
 
 LEVELS = 200
 

@@ -5,8 +5,8 @@ import pandas as pd
 
 from sidesway.analysis.surrogate import PARAMETERS
 from sidesway.stats.lognormal import fit_joint_lognormal
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table, write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table, write_table
 
 ALL = ["period_s", "overstrength", "ductility", "strength_ratio", "pre_cap_ratio", "post_cap_ratio"]
 ALL += ["hardening_ratio", "softening_ratio"]

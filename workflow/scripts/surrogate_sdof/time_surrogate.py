@@ -7,19 +7,19 @@ import pandas as pd
 from sidesway.analysis.ida import limits_of
 from sidesway.analysis.idealization import Backbone
 from sidesway.analysis.surrogate import surrogate_oscillator
-from sidesway.design.steel_frame import design_steel_frame
-from sidesway.design.steel_model import steel_frame_model
+from sidesway.design.steel.frame import design_steel_frame
+from sidesway.design.steel.model import steel_frame_model
 from sidesway.engines import get_engine
 from sidesway.models import Oscillator, PlaneFrame
 from sidesway.motions import scale_factor
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.records import read_records
-from sidesway_workflow.tables import read_table, write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.records import read_records
+from sidesway_workflow.runtime.tables import read_table, write_table
 
 RECORDS = 5
 
 inputs, outputs, params = begin()
-engine, records = get_engine(params.engine), read_records(inputs.records, params.record_count)[:RECORDS]
+engine, records = get_engine(params.engine), read_records(inputs.records, params.records.count)[:RECORDS]
 case, building, _ = params.frame
 row = read_table(inputs.frames).set_index("case").loc[case]
 scales = [scale_factor(record, row.modal_period_s, row.mce_g) for record in records]
@@ -33,7 +33,7 @@ def seconds(model: PlaneFrame | Oscillator) -> float:
             model,
             record,
             scale=scale,
-            max_time_step=params.max_time_step,
+            max_time_step=params.max_time_step_s,
             **limits_of(model, params.limits),
         )
     return (time.process_time() - start) / len(records)

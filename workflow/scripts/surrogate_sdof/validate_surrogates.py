@@ -8,14 +8,14 @@ from sidesway.analysis.stripes import run_stripes
 from sidesway.analysis.surrogate import PARAMETERS, backbone_from, surrogate_oscillator
 from sidesway.engines import get_engine
 from sidesway.stats.sampling import generator, latin_hypercube, paired
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.progress import progress
-from sidesway_workflow.records import read_records
-from sidesway_workflow.shaking import ida_tables
-from sidesway_workflow.tables import read_table, write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.progress import progress
+from sidesway_workflow.runtime.records import read_records
+from sidesway_workflow.runtime.shaking import ida_tables
+from sidesway_workflow.runtime.tables import read_table, write_table
 
 inputs, outputs, params = begin()
-engine, records = get_engine(params.engine), read_records(inputs.records, params.record_count)
+engine, records = get_engine(params.engine), read_records(inputs.records, params.records.count)
 frames = read_table(inputs.frames).set_index("case")
 table5 = read_table(inputs.lognormal).set_index(["stories", "parameter"])
 gamma, size = params.surrogate.gamma, params.validation.samples
@@ -47,7 +47,7 @@ for case in params.validation.archetypes:
         unit_g=frame.mce_g,
         levels=params.validation.levels,
         **params.collapse.limits,
-        max_time_step=params.max_time_step,
+        max_time_step=params.max_time_step_s,
     )
     stripes.append(runs.assign(case=case, model="surrogate"))
 

@@ -11,14 +11,14 @@ import pandas as pd
 
 from sidesway.analysis.idealization import equivalent_curve, has_backbone, idealize
 from sidesway.analysis.surrogate import PARAMETERS, SurrogateModel
-from sidesway.design.sizing import DesignError
-from sidesway.design.steel_frame import SteelFrame, design_steel_frame
-from sidesway.design.steel_model import steel_frame_model
+from sidesway.design.steel.frame import SteelFrame, design_steel_frame
+from sidesway.design.steel.model import steel_frame_model
+from sidesway.design.steel.sizing import DesignError
 from sidesway.engines import get_engine
 from sidesway.models import Joints, PlaneFrame
 from sidesway.units import GRAVITY
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import write_table
 
 REDUCED_SECTION_STRENGTH = (
     1.1 * 0.7 / 1.2

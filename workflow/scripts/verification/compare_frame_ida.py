@@ -1,10 +1,10 @@
 """One frame's IDA under one record, in both engines."""
 
 from sidesway.engines import get_engine
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.plane_parity import archetype_model, compare_ida
-from sidesway_workflow.records import read_records
-from sidesway_workflow.tables import write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.records import read_records
+from sidesway_workflow.runtime.tables import write_table
+from sidesway_workflow.verification.plane import archetype_model, compare_ida
 
 inputs, outputs, params = begin()
 name, archetype, sampled, position = params.case

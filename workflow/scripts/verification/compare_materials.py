@@ -5,10 +5,10 @@ import pandas as pd
 
 from sidesway.engines import get_engine
 from sidesway.stats.sampling import generator
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.parity import ENGINES, parity_row
-from sidesway_workflow.specimens import cyclic_history, random_materials
-from sidesway_workflow.tables import write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import write_table
+from sidesway_workflow.verification.limits import ENGINES, parity_row
+from sidesway_workflow.verification.specimens import cyclic_history, random_materials
 
 PLOTTED_EVERY = 10
 

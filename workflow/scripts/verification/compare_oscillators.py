@@ -7,11 +7,11 @@ import pandas as pd
 from sidesway.analysis.surrogate import SurrogateModel, backbone_from, surrogate_oscillator
 from sidesway.models import Elastic, Elastoplastic
 from sidesway.stats.sampling import generator
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.plane_parity import compare_ida
-from sidesway_workflow.progress import progress
-from sidesway_workflow.records import read_records
-from sidesway_workflow.tables import write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.progress import progress
+from sidesway_workflow.runtime.records import read_records
+from sidesway_workflow.runtime.tables import write_table
+from sidesway_workflow.verification.plane import compare_ida
 
 HEIGHTS_M = (11.5, 22.0, 43.0)
 GAMMAS = (25, 50, 100, 50)

@@ -5,11 +5,11 @@ import pandas as pd
 
 from sidesway.engines import get_engine
 from sidesway.units import GRAVITY
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.parity import ENGINES, parity_row
-from sidesway_workflow.plane_parity import archetype_model
-from sidesway_workflow.progress import progress
-from sidesway_workflow.tables import write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.progress import progress
+from sidesway_workflow.runtime.tables import write_table
+from sidesway_workflow.verification.limits import ENGINES, parity_row
+from sidesway_workflow.verification.plane import archetype_model
 
 _, outputs, params = begin()
 engines = {name: get_engine(name) for name in ENGINES}

@@ -7,11 +7,11 @@ from sidesway.analysis.idealization import equivalent_curve, idealize
 from sidesway.analysis.surrogate import surrogate_oscillator
 from sidesway.engines import get_engine
 from sidesway.models import Oscillator, PlaneFrame
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.plane_parity import archetype_model
-from sidesway_workflow.progress import progress
-from sidesway_workflow.records import read_records
-from sidesway_workflow.tables import write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.progress import progress
+from sidesway_workflow.runtime.records import read_records
+from sidesway_workflow.runtime.tables import write_table
+from sidesway_workflow.verification.plane import archetype_model
 
 inputs, outputs, params = begin()
 engine, frame = get_engine(params.engine), archetype_model(params, params.archetype, sampled=False)
@@ -22,12 +22,12 @@ models: dict[str, PlaneFrame | Oscillator] = {
     f"frame_{params.archetype}_mean": frame,
     f"sdof_{params.archetype}": surrogate_oscillator(backbone, height=height, gamma=50, damping_ratio=0.03),
 }
-ida = {"period": modes.periods[0], "rule": params.collapse, "plan": params.plan}
+ida = {"period": modes.periods[0], "rule": params.collapse, "plan": params.ida}
 
 tables = []
 for case, model in models.items():
     for record in progress(read_records(inputs.records, params.record_count), f"records on {case}"):
-        default = run_ida(engine, model, record, max_time_step=params.max_time_step, **ida)
+        default = run_ida(engine, model, record, max_time_step=params.max_time_step_s, **ida)
         halved = run_ida(engine, model, record, max_time_step=default.runs[0].time_step / 2, **ida)
         for step, curve in (("default", default), ("half", halved)):
             tables.append(curve.table(case=case, step=step, record=record.name))

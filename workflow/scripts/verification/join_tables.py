@@ -1,5 +1,5 @@
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table, write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table, write_table
 
 inputs, outputs, _ = begin()
 write_table(outputs[0], read_table(list(inputs)))

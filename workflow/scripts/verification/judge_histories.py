@@ -3,9 +3,9 @@
 import pandas as pd
 
 from sidesway.analysis.ida import capacities
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.parity import ENGINES, drift_errors, median_change, parity_row
-from sidesway_workflow.tables import count_outcomes, read_table, write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import count_outcomes, read_table, write_table
+from sidesway_workflow.verification.limits import ENGINES, drift_errors, median_change, parity_row
 
 inputs, outputs, _ = begin()
 runs, halved = read_table([inputs.oscillators, *inputs.frames]), read_table(inputs.halved)

@@ -10,11 +10,11 @@ from threadpoolctl import threadpool_limits
 
 from sidesway.engines import History, get_engine
 from sidesway.motions import Record
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.records import named_record
-from sidesway_workflow.specimens import tapered_frame
-from sidesway_workflow.tables import write_table
-from sidesway_workflow.timing import least_time
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.records import named_record
+from sidesway_workflow.runtime.tables import write_table
+from sidesway_workflow.runtime.timing import least_time
+from sidesway_workflow.verification.specimens import tapered_frame
 
 STORIES = 12
 

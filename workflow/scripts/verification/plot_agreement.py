@@ -1,6 +1,6 @@
 from sidesway.plots.style import BLACK, figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
 
 inputs, outputs, params = begin()
 runs = read_table(inputs.runs)

@@ -1,8 +1,8 @@
 """Each law's worst history."""
 
 from sidesway.plots.style import FAST, OPENSEES, figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
 
 inputs, outputs, params = begin()
 

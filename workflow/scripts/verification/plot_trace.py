@@ -1,6 +1,6 @@
 from sidesway.plots.style import BLACK, FAST, OPENSEES, figure
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.tables import read_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
 
 inputs, outputs, params = begin()
 trace = read_table(inputs.trace)

@@ -17,14 +17,13 @@ from threadpoolctl import threadpool_limits
 from sidesway.analysis.idealization import equivalent_curve, idealize
 from sidesway.analysis.surrogate import surrogate_oscillator
 from sidesway.engines import Engine, Outcome, get_engine
-from sidesway.engines.opensees.engine import OpenSeesEngine
 from sidesway.motions import scale_factor
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.plane_parity import archetype_model
-from sidesway_workflow.progress import progress
-from sidesway_workflow.records import named_record
-from sidesway_workflow.tables import write_table
-from sidesway_workflow.timing import least_time
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.progress import progress
+from sidesway_workflow.runtime.records import named_record
+from sidesway_workflow.runtime.tables import write_table
+from sidesway_workflow.runtime.timing import least_time
+from sidesway_workflow.verification.plane import archetype_model
 
 TRIAL_SHARE = 0.3  # of a frame's record, on which the solvers are compared
 AGREEMENT = 0.02
@@ -81,7 +80,7 @@ def net_time(case: Callable[[Engine, float], float], engine: Engine, share: floa
 
 
 def _trial(case: Callable[[Engine, float], float], solver: tuple[str, str], share: float) -> float:
-    return net_time(case, OpenSeesEngine(*solver), share, 1)
+    return net_time(case, get_engine("opensees", system=solver[0], algorithm=solver[1]), share, 1)
 
 
 def trial_time(case: Callable[[Engine, float], float], solver: tuple[str, str], share: float) -> float:
@@ -104,7 +103,10 @@ for case in (sdof_history, frame_history, frame_pushover):
     }
     best = min(times, key=times.__getitem__)
     rounds = [  # in turn, so that both meet the same load on the machine
-        (net_time(case, OpenSeesEngine(*best), 1.0, 1), least_time(partial(case, fast, 1.0), 1))
+        (
+            net_time(case, get_engine("opensees", system=best[0], algorithm=best[1]), 1.0, 1),
+            least_time(partial(case, fast, 1.0), 1),
+        )
         for _ in range(settings.repeats)
     ]
     opensees_s, fast_s = map(min, zip(*rounds, strict=True))

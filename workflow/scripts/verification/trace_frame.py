@@ -5,11 +5,11 @@ import pandas as pd
 
 from sidesway.engines import get_engine
 from sidesway.motions import scale_factor
-from sidesway_workflow.jobs import begin
-from sidesway_workflow.parity import ENGINES, parity_row
-from sidesway_workflow.plane_parity import archetype_model
-from sidesway_workflow.records import read_records
-from sidesway_workflow.tables import write_table
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.records import read_records
+from sidesway_workflow.runtime.tables import write_table
+from sidesway_workflow.verification.limits import ENGINES, parity_row
+from sidesway_workflow.verification.plane import archetype_model
 
 RECORDS = 11
 MCE_MULTIPLES = (0.2, 1.0, 2.0)
@@ -22,7 +22,7 @@ frame, records = (
 )
 period = fast.modes(frame, 1).periods[0]
 settings = {
-    "max_time_step": params.max_time_step,
+    "max_time_step": params.max_time_step_s,
     **params.collapse.limits,
     "trace": True,
 }

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import partial
 from typing import Annotated, Any, Generic, Literal, Protocol, TypeVar
 
 import numpy as np
@@ -12,9 +13,11 @@ from numpy.typing import ArrayLike
 from pydantic import Field
 
 from sidesway._settings import Fraction, Positive, Settings
-from sidesway.engines import Engine, History, Outcome
+from sidesway.engines import Engine, Outcome
 from sidesway.models import Oscillator, PlaneFrame
+from sidesway.models.space_frame import SpaceFrame
 from sidesway.motions import Record, scale_factor
+from sidesway.motions.pairs import RecordPair
 from sidesway.units import Array
 
 _MOST_FAILURES = 6
@@ -29,9 +32,13 @@ Run = TypeVar("Run", bound=HasOutcome)
 
 
 class IdaPlan(Settings):
-    """Intensities rise from `first_g`, which should be elastic, by the factor `growth` up to `largest_g`.
+    """The intensities of an IDA.
 
-    The collapse is bracketed to the share `tolerance`, and no gap below it is left wider than the share `gap`.
+    first_g: the first, in g, at which the model should still be elastic.
+    growth: the factor from one trial to the next, until one collapses.
+    largest_g: in g. A model that survives it has a capacity that is only a lower bound.
+    tolerance: the width to which the collapse is bracketed, as a share of the capacity.
+    gap: the widest step that is left below the capacity, as a share of it.
     """
 
     first_g: Positive
@@ -42,9 +49,12 @@ class IdaPlan(Settings):
 
 
 class CollapseRule(Settings):
-    """Collapse is a drift beyond the limit, or the curve first flattening to `slope_ratio` of its first slope.
+    """What counts as collapse, for every kind of model.
 
-    One story can fall while the roof stays within its limit, so a story drift of `fallen_story_drift` counts too.
+    drift: the demand, which is the peak `roof` or `story` drift ratio. A space frame has only the latter, as an SRSS.
+    drift_limit: the ratio beyond which the model has collapsed.
+    slope_ratio: the curve has also ended where it flattens to this share of its first slope; 0 turns that off.
+    fallen_story_drift: a story drift that counts as collapse while the roof is still within its limit.
     """
 
     drift: Literal["roof", "story"]
@@ -60,8 +70,14 @@ class CollapseRule(Settings):
             return {"roof_drift_limit": self.drift_limit, "story_drift_limit": fallen}
         return {"story_drift_limit": min(self.drift_limit, fallen)}
 
+    def demand(self, run: Any) -> float:
+        """The drift ratio of a history that was run with `limits`; infinite if it collapsed."""
+        if run.outcome == Outcome.DRIFT_LIMIT:
+            return math.inf
+        return float(run.roof_drift if self.drift == "roof" else run.story_drift)
 
-def limits_of(model: PlaneFrame | Oscillator, limits: Mapping[str, Any]) -> dict[str, Any]:
+
+def limits_of(model: object, limits: Mapping[str, Any]) -> dict[str, Any]:
     """These arguments of `Engine.history`, with an oscillator also stopped where its spring breaks.
 
     A broken oscillator has collapsed, though its free mass may never stray as far as the drift limit.
@@ -82,13 +98,19 @@ class Ending(StrEnum):
 
 @dataclass(frozen=True, eq=False)
 class IdaCurve(Generic[Run]):
-    """Every analysis that was run, by rising intensity. A demand is infinite at collapse and NaN if unconverged."""
+    """Every analysis that was run, by rising intensity in g. A demand is infinite at collapse and NaN if unconverged.
+
+    `capacity`, in g, and `ending` follow from the whole rule, and `limit_capacity` and `limit_ending` from its drift
+    limit alone.
+    """
 
     intensities: Array
     demands: Array
     runs: list[Run]
     capacity: float
     ending: Ending
+    limit_capacity: float | None = None
+    limit_ending: Ending | None = None
 
     def table(self, **labels: object) -> pd.DataFrame:
         """A row for each analysis; the functions below read tables of this form."""
@@ -126,6 +148,21 @@ def _next_intensity(demands: dict[float, float], plan: IdaPlan) -> float | None:
     return middle if width > plan.gap * lower else None
 
 
+def flattening(
+    intensities: ArrayLike, demands: ArrayLike, slope_ratio: float, which: Literal["first", "last"] = "first"
+) -> float | None:
+    """The intensity from which a curve's stable points are flatter than `slope_ratio` of its first slope, if any.
+
+    A curve may flatten at yield and then stiffen again. The `last` flattening is the one from which it does not.
+    """
+    levels = np.asarray(intensities, float)
+    softness = np.diff(demands, prepend=0.0) / np.diff(levels, prepend=0.0)
+    is_flat = slope_ratio * softness > softness[:1]
+    if which == "last":
+        is_flat = np.logical_and.accumulate(is_flat[::-1])[::-1]
+    return float(levels[is_flat.argmax() - 1]) if is_flat.any() else None
+
+
 def trace_ida(
     analyze: Callable[[float], Run], demand: Callable[[Run], float], plan: IdaPlan, slope_ratio: float = 0.0
 ) -> IdaCurve[Run]:
@@ -150,40 +187,38 @@ def trace_ida(
     intensities = np.array(sorted(runs))
     values = np.array([demands[im] for im in intensities])
     stable = (intensities <= capacity) & np.isfinite(values)
-    softness = np.diff(values[stable], prepend=0.0) / np.diff(intensities[stable], prepend=0.0)
-    if (flat := slope_ratio * softness > softness[:1]).any():
-        capacity, ending = float(intensities[stable][flat.argmax() - 1]), Ending.FLATTENED
-    return IdaCurve(intensities, values, [runs[im] for im in intensities], capacity, ending)
+    flat = flattening(intensities[stable], values[stable], slope_ratio)
+    judged = (capacity, ending) if flat is None else (flat, Ending.FLATTENED)
+    return IdaCurve(intensities, values, [runs[im] for im in intensities], *judged, capacity, ending)
 
 
 def run_ida(
     engine: Engine,
-    model: PlaneFrame | Oscillator,
-    record: Record,
+    model: PlaneFrame | Oscillator | SpaceFrame,
+    record: Record | RecordPair,
     *,
     period: float,
     rule: CollapseRule,
     plan: IdaPlan,
     max_time_step: float = 0.01,
-) -> IdaCurve[History]:
-    """Drift against the 5%-damped spectral acceleration at `period`; a period of zero gives PGA."""
-    unit_scale = scale_factor(record, period, 1.0)
+) -> IdaCurve[Any]:
+    """A model's drift under one record, scaled ever higher until it collapses.
 
-    def analyze(intensity: float) -> History:
-        return engine.history(
-            model,
-            record,
-            scale=intensity * unit_scale,
-            max_time_step=max_time_step,
-            **limits_of(model, rule.limits),
-        )
-
-    def drift(history: History) -> float:
-        if history.outcome == Outcome.DRIFT_LIMIT:
-            return math.inf
-        return history.roof_drift if rule.drift == "roof" else history.story_drift
-
-    return trace_ida(analyze, drift, plan, rule.slope_ratio)
+    record: one component, or for a space frame a pair, whose intensity is the geometric mean of both.
+    period: in s, that of the intensity measure, the 5%-damped spectral acceleration in g. Zero gives PGA.
+    max_time_step: in s. A pair is interpolated to this step.
+    """
+    options = limits_of(model, rule.limits)
+    if isinstance(record, RecordPair):
+        if rule.drift != "story":
+            raise ValueError("a space frame's collapse rule must be on the story drift")
+        unit_scale, options["time_step"] = 1 / float(record.spectrum_g(period)), max_time_step
+    else:
+        unit_scale, options["max_time_step"] = scale_factor(record, period, 1.0), max_time_step
+    shake: Callable[..., Any] = partial(engine.history, model, record, **options)
+    return trace_ida(
+        lambda intensity: shake(scale=intensity * unit_scale), rule.demand, plan, rule.slope_ratio
+    )
 
 
 def stable_points(runs: pd.DataFrame) -> pd.DataFrame:

@@ -1,6 +1,8 @@
-"""Two engines behind one interface: `fast` (numba) and `opensees`. Both build from the same description."""
+"""One `Engine` for every kind of model, on numba's kernels (`fast`) or on OpenSees (`opensees`)."""
 
-from sidesway.engines.interface import Engine
+from typing import Any
+
+from sidesway.engines.engine import Engine, Kind
 from sidesway.engines.results import AdaptivePushover, HingeDemands, History, Modes, Outcome, Pushover
 
 __all__ = [
@@ -15,14 +17,39 @@ __all__ = [
 ]
 
 
-def get_engine(name: str = "fast") -> Engine:
-    # Imported on demand: each engine takes a while to load, and a job needs only one.
-    if name == "fast":
-        from sidesway.engines.fast.engine import FastEngine
+def get_engine(name: str = "fast", **solver: Any) -> Engine:
+    """The engine `fast` or `opensees`. Both take the same models and give the same kinds of result.
 
-        return FastEngine()
-    if name == "opensees":
-        from sidesway.engines.opensees.engine import OpenSeesEngine
+    `solver` is for the benchmark and the tests, and may change between releases.
+    """
+    # Each kind is imported when a model first needs it: it takes a while to load, and a job uses only one.
 
-        return OpenSeesEngine()
-    raise ValueError(f"unknown engine {name!r}: choose 'fast' or 'opensees'")
+    def fast(kind: Kind) -> Any:
+        if kind == "plane":
+            from sidesway.engines.fast.hinged.plane import FastPlane
+
+            return FastPlane(**solver)
+        if kind == "infilled":
+            from sidesway.engines.fast.hinged.infilled import FastInfilled
+
+            return FastInfilled(**solver)
+        from sidesway.engines.fast.fibre.space import FastSpace
+
+        return FastSpace(**solver)
+
+    def opensees(kind: Kind) -> Any:
+        if kind == "plane":
+            from sidesway.engines.opensees.plane import OpenSeesPlane
+
+            return OpenSeesPlane(**solver)
+        if kind == "infilled":
+            from sidesway.engines.opensees.infilled import OpenSeesInfilled
+
+            return OpenSeesInfilled(**solver)
+        from sidesway.engines.opensees.space import OpenSeesSpace
+
+        return OpenSeesSpace(**solver)
+
+    if name not in ("fast", "opensees"):
+        raise ValueError(f"unknown engine {name!r}: choose 'fast' or 'opensees'")
+    return Engine(name, solver, fast if name == "fast" else opensees)

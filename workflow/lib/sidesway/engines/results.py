@@ -1,10 +1,12 @@
-"""What both engines return."""
+"""What both engines return, in SI. A space or infilled frame's floor motions are those of its centres of mass."""
 
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import NamedTuple, Self
 
 import numpy as np
 
+from sidesway.models.infilled_frame import InfilledFrame
 from sidesway.units import Array
 
 
@@ -108,3 +110,98 @@ class History:
     @property
     def story_drift(self) -> float:
         return float(np.max(self.story_drifts))
+
+
+@dataclass(frozen=True, eq=False)
+class SpaceModes:
+    """Modes on the tangent under gravity. `shapes` is indexed by (mode, floor, motion), as `inertia` is."""
+
+    periods: Array
+    shapes: Array
+    inertia: Array
+
+    @property
+    def mass_ratios(self) -> Array:
+        """The share of the floors' inertia in each mode, by (mode, motion): along x, along y, and twist."""
+        moved = (self.shapes * self.inertia).sum(axis=1)
+        modal = (self.shapes**2 * self.inertia).sum(axis=(1, 2))
+        return moved**2 / modal[:, None] / self.inertia.sum(axis=0)
+
+    def dominant(self, axis: int) -> int:
+        """The mode that moves the most mass along an axis."""
+        return int(np.argmax(self.mass_ratios[:, axis]))
+
+
+@dataclass(frozen=True, eq=False)
+class SpaceHistory:
+    """Peak drift ratios of each story: along x, along y, and of their vector sum at one instant (SRSS).
+
+    They include the tilt of the foundation. `sways` is indexed by (step, level, axis), the base first.
+    """
+
+    drifts_x: Array
+    drifts_y: Array
+    drifts_srss: Array
+    outcome: Outcome
+    time_step: float
+    steps: int
+    sways: Array | None = None
+
+    @property
+    def story_drift(self) -> float:
+        return float(self.drifts_srss.max())
+
+    @property
+    def axis_drift(self) -> float:
+        return float(max(self.drifts_x.max(), self.drifts_y.max()))
+
+
+class Deformations(NamedTuple):
+    """The greatest magnitudes so far. A pushover's have a leading index, the step.
+
+    Hinges are the springs' rotations, by (story, column, axis, end) and (floor, bay, end). The drifts of a
+    column and of a story's centre of mass are the vector sums of both axes; a panel's is that in its plane.
+    """
+
+    column_hinges: Array
+    beam_hinges: Array
+    panel_drifts: Array
+    column_drifts: Array
+    story_drifts: Array
+
+    @classmethod
+    def at_each_step(cls, frame: InfilledFrame, motions: Array, rotations: Array) -> Self:
+        """From floor motions by (step, floor, motion), and hinge rotations by (step, hinge) with the columns' first."""
+        drifts = np.diff(motions, axis=1, prepend=0.0) / frame.story_heights[:, None]
+        columns = drifts[:, :, None, :2] + drifts[:, :, None, 2:] * frame.arms
+        in_columns, in_beams = np.split(np.abs(rotations), [2 * np.prod(frame.column_shape)], axis=1)
+        return cls(
+            in_columns.reshape(len(motions), *frame.column_shape, 2),
+            in_beams.reshape(len(motions), *frame.beam_shape, 2),
+            np.abs(columns[:, :, frame.bays[frame.walls, 0], frame.bay_axes[frame.walls]]),
+            np.sqrt(columns[..., 0] ** 2 + columns[..., 1] ** 2),
+            np.hypot(drifts[..., 0], drifts[..., 1]),
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class InfilledPushover:
+    """The steps from the state under gravity. Shear and displacement are positive in the direction of the push.
+
+    `DRIFT_LIMIT` means that the `stop` rule ended it, and `COMPLETED` that all steps were taken.
+    """
+
+    roof_displacement: Array
+    base_shear: Array
+    deformations: Deformations
+    outcome: Outcome
+
+
+@dataclass(frozen=True, eq=False)
+class InfilledHistory:
+    """`DRIFT_LIMIT` means that the `stop` rule ended it. `motions` is indexed by (step, floor, motion)."""
+
+    peaks: Deformations
+    motions: Array
+    outcome: Outcome
+    time_step: float

@@ -9,9 +9,9 @@ import pandas as pd
 import yaml
 from PIL import Image
 
-from sidesway_workflow import captions
+from sidesway_workflow.report import captions
 from sidesway_workflow.report.grid import Grid
-from sidesway_workflow.warned import warnings_in
+from sidesway_workflow.runtime.warned import warnings_in
 
 _SCREEN_DPI = 110
 

@@ -6,7 +6,7 @@ import pandas as pd
 
 from sidesway_workflow.report.grid import Grid
 from sidesway_workflow.report.parts import Part
-from sidesway_workflow.scorecard import GROUPS, compared, tally
+from sidesway_workflow.report.scorecard import GROUPS, compared, tally
 
 
 def counts(scorecard: pd.DataFrame, studies: list[Part]) -> dict[str, str]:

@@ -8,7 +8,7 @@ from scipy.sparse.linalg import splu
 
 from sidesway.design.asce7 import vertical_distribution
 from sidesway.design.concrete.building import ConcreteBuilding, Sizes, gravity_loads
-from sidesway.engines.fibre import kinematics as basic
+from sidesway.engines import kinematics as basic
 from sidesway.models.space_frame import COLUMN
 from sidesway.units import GRAVITY, Array
 

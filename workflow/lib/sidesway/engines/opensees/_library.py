@@ -27,15 +27,3 @@ def _load() -> ModuleType:
 
 ops = _load()
 ops.logFile(os.devnull, "-noEcho")
-
-
-def analyze(*arguments: float) -> bool:
-    """Whether `ops.analyze` converged. After a failure the model is back at its last committed step.
-
-    From 3.7.0 to at least 3.8.0, OpenSees does not revert a constrained node after a failed step, so a retry would
-    part joints from their diaphragm. Setting the analysis up anew from the committed state mends that.
-    """
-    if ops.analyze(*arguments) == 0:
-        return True
-    ops.domainChange()
-    return False

@@ -1,4 +1,4 @@
-"""An infilled frame as a three-dimensional OpenSees model, with its gravity loads in pattern 1."""
+"""An infilled frame as a three-dimensional OpenSees model."""
 
 import math
 from dataclasses import replace
@@ -7,6 +7,7 @@ from itertools import count
 import numpy as np
 
 from sidesway.engines.opensees._library import ops
+from sidesway.engines.opensees.driver import begin_model
 from sidesway.engines.opensees.materials import define_material
 from sidesway.models import IMK, Deterioration, Material
 from sidesway.models.infilled_frame import InfilledFrame
@@ -43,12 +44,9 @@ class InfilledModel:
     """
 
     def __init__(self, frame: InfilledFrame) -> None:
-        ops.wipe()
-        ops.model("basic", "-ndm", 3, "-ndf", 6)
+        begin_model(3, 6)
         ops.geomTransf("Linear", _COLUMN, 1.0, 0.0, 0.0)
         ops.geomTransf("Linear", _BEAM, 0.0, 0.0, 1.0)
-        ops.timeSeries("Constant", 1)
-        ops.pattern("Plain", 1, 1)
         self.floors = [_FIRST_FLOOR_TAG + level for level in range(1, frame.stories + 1)]
         self.hinges: list[int] = []
         self.members: list[int] = []

@@ -4,12 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from sidesway.engines.opensees._library import analyze, ops
-from sidesway.engines.opensees.builder import Built
-from sidesway.engines.opensees.solver import Solver
+from sidesway.engines.opensees._library import ops
+from sidesway.engines.opensees.driver import Solver, analyze
+from sidesway.engines.opensees.plane_builder import Built
 from sidesway.units import Array
 
-_CONSTANT, _LINEAR = 1, 2  # time series
+_CONSTANT, _LINEAR = 3, 2  # time series
 _HELD, _ADDED = 2, 3  # load patterns
 
 
@@ -18,11 +18,9 @@ class OpenSeesPusher:
         # Only the full matrix can be read back.
         self._built, self._solver = built, replace(solver, system="FullGeneral")
         self._forces = np.zeros(len(built.floor_nodes))
-        ops.wipeAnalysis()
-        self._solver.configure()
-        ops.integrator("LoadControl", 0.0)
-        ops.analysis("Static")
+        self._solver.start("Static", "LoadControl", 0.0)
         ops.analyze(1)  # numbers the equations
+        ops.timeSeries("Constant", _CONSTANT)
         ops.timeSeries("Linear", _LINEAR)
 
     def _move_roof(self, step: float) -> bool:
@@ -36,7 +34,7 @@ class OpenSeesPusher:
             for node, force in zip(self._built.floor_nodes, forces, strict=True):
                 ops.load(node, float(force), 0.0, 0.0)
         ops.setTime(0.0)
-        if not (self._move_roof(step) or self._solver.rescue(self._move_roof, step)):
+        if not self._solver.step(self._move_roof, step):
             return None
         self._forces = self._forces + ops.getTime() * pattern
         return float(ops.getTime())

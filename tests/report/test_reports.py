@@ -1,0 +1,129 @@
+"""Our report, Snakemake's, and the figures redrawn from the reference."""
+
+import re
+import shutil
+import zipfile
+from html.parser import HTMLParser
+
+import numpy as np
+import pandas as pd
+import pytest
+from PIL import Image
+
+from helpers import ROOT, planned, snakemake
+from sidesway_workflow.config import study_names
+from sidesway_workflow.report import captions
+from sidesway_workflow.report.page import write_report
+
+STUDIES = study_names(ROOT / "config")
+REFERENCE = ROOT / "results" / "reference"
+
+
+class Page(HTMLParser):
+    def __init__(self, path):
+        super().__init__()
+        self.tags, self.rows, self.text, self._in_cell = [], [], "", False
+        self.feed(path.read_text(encoding="utf-8"))
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.append((tag, dict(attributes)))
+        if tag == "tr":
+            self.rows.append([])
+        elif tag in ("td", "th"):
+            self.rows[-1].append("")
+            self._in_cell = True
+
+    def handle_endtag(self, tag):
+        self._in_cell &= tag not in ("td", "th")
+
+    def handle_data(self, data):
+        self.text += data
+        if self._in_cell:
+            self.rows[-1][-1] += data
+
+    def values(self, name):
+        return [attributes[name] for _, attributes in self.tags if name in attributes]
+
+
+@pytest.fixture(scope="module")
+def page(run):
+    return Page(run / "results/smoke/report.html")
+
+
+def test_the_report_needs_nothing_beside_it(page):
+    assert all(source.startswith("data:image/png") for source in page.values("src"))
+    assert {link[1:] for link in page.values("href") if link != "data:,"} <= set(page.values("id"))
+    assert "script" not in dict(page.tags) and not re.search(r"url\(|@import", page.text)
+
+
+def test_it_opens_with_the_three_kinds_of_claim_apart(run, page):
+    claims = pd.read_csv(run / "results/smoke/scorecard.csv").query("status != 'not_run'")
+    expected = []
+    for kinds, met in (
+        (["formula", "inconsistent"], "within"),
+        (["simulated"], "within"),
+        (["calibrated"], "calibrated"),
+    ):
+        own = claims[claims.kind.isin(kinds)]
+        expected.append(f"{(own.status == met).sum()} of {len(own)}")
+    assert page.rows[0][1:4] == ["Formula checks met", "Simulated results met", "Calibrated inputs met"]
+    assert page.rows[1 + len(STUDIES)][:4] == ["Total", *expected]
+    assert page.values("id") == ["scorecard", *claims.study.unique(), "parity", "benchmark", "provenance"]
+
+
+def test_it_shows_every_figure_and_table_and_says_what_they_are_worth(run, page):
+    results = run / "results" / "smoke"
+    figures = [*results.glob("*/figures/*.png"), *REFERENCE.glob("parity/figures/*.png")]
+    assert len(page.values("src")) == len(figures)
+    for path in [*figures, *results.glob("*/tables/*.csv")]:
+        assert captions.caption(path.parts[-3], path.parts[-2], path.stem) in page.text
+    assert "The samples are small at smoke scale" in page.text
+    assert page.text.count("from the reference run at paper scale, not from this run") == 2
+    assert "Missing from the results" not in page.text
+
+
+def test_it_owns_up_to_failures_and_gaps_and_keeps_names_as_text(run_copy):
+    results = run_copy / "results" / "smoke"
+    shutil.rmtree(results / "demand_models")
+    (results / "n2cloud/figures/fig06_hazard.png").unlink()
+    (results / "n2cloud/tables/analysis_outcomes.csv").write_text(
+        "analyses,completed,drift_limit,unconverged,total\n<script>x</script>,5,0,2,7\n"
+    )
+    write_report(results / "report.html", results, "smoke")
+    page = Page(results / "report.html")
+    assert (page.rows[2][1], page.rows[5][-1]) == ("Not run", "2 of 7")
+    assert "Missing from the results: fig06_hazard.png" in page.text
+    assert "script" not in dict(page.tags) and "<script>x</script>" in page.text
+
+
+def test_snakemakes_report_has_captions_and_categories(run_copy):
+    snakemake(run_copy, "--report", "snakemake.zip")
+    with zipfile.ZipFile(run_copy / "snakemake.zip") as archive:
+        text = archive.read("snakemake/report.html").decode()
+        assert sum(name.endswith("fig07_fragilities.png") for name in archive.namelist()) == 1
+    assert "Collapse fragilities on both supports" in text
+    assert all(captions.texts(study)["title"] in text for study in STUDIES)
+
+
+def test_figures_redraws_the_reference_whatever_the_config_says(tmp_path):
+    changed = ["n2cloud={hazard: {intensities_g: [0.5, 1.0], annual_rates: [0.002, 0.0004]}}"]
+    log = snakemake(tmp_path, "figures", "--cores", "2", config=changed).stderr
+    assert {rule.split("_")[0] for rule in re.findall(r"rule (\w+):", log)} == {"redraw", "write", "figures"}
+    assert [path.name for path in (tmp_path / "results").iterdir()] == ["figures"]
+    drawn = tmp_path / "results" / "figures"
+    names = sorted(path.relative_to(REFERENCE) for path in REFERENCE.glob("*/figures/*.png"))
+    assert sorted(path.relative_to(drawn) for path in drawn.glob("*/figures/*.png")) == names
+    for name in names:
+        ours, kept = (
+            np.asarray(Image.open(folder / name).convert("L"), float) for folder in (drawn, REFERENCE)
+        )
+        assert np.abs(ours - kept).mean() < 0.05, f"{name} is no longer what results/reference/ holds"
+    page = Page(drawn / "report.html")
+    assert len(page.values("src")) == len(names) and "samples are small" not in page.text
+
+
+@pytest.mark.parametrize(
+    "target", ["fig07_fragilities.png", "results/figures/soil_structure/figures/fig07_fragilities.pdf"]
+)
+def test_one_figure_can_be_asked_for(tmp_path, target):
+    assert planned(tmp_path, target) == {"plot_soil_fragilities"}

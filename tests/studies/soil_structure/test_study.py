@@ -1,0 +1,51 @@
+from dataclasses import replace
+
+import pytest
+
+from helpers import ROOT
+from sidesway.design.concrete import Sizes
+from sidesway.engines import get_engine
+from sidesway.files.text import InputError
+from sidesway.motions import p695_records
+from sidesway.motions.pairs import RecordPair
+from sidesway_workflow.config import load_config
+from sidesway_workflow.studies.soil_structure.cases import pair_table
+
+
+def test_the_23_pairs_exist_and_six_are_stand_ins(far_field):
+    table, names = pair_table(), {record.name for record in far_field + p695_records("near_field")}
+    assert len({*table.x, *table.y} & names) == 46
+    assert set(table.stands_in_for) == {"", "HOL", "CAL", "BIR", "SLC", "HD4", "C05"}
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        ({"buildings": [7]}, "no building of 7 stories"),
+        ({"pairs": [1, 2, 24]}, r"pairs\[2\]"),
+        ({"window": [0.9, 0.1]}, "window"),
+        ({"layout": {"bay_m": -6}}, "layout: bay_m"),
+        ({"layout": {"bays": [3, 5]}}, "longer side"),
+        ({"hazard": {"sa_g": {6: [0.1, 0.2]}}}, "hazard"),
+        (
+            {"variants": [{"name": "odd", "stories": 6, "pairs": 1, "changes": {"mesh": 3}}]},
+            "variant odd: mesh",
+        ),
+        ({"variants": [{"name": "base", "stories": 6, "pairs": 1, "changes": {}}]}, "base"),
+    ],
+)
+def test_bad_settings_are_named(change, message):
+    with pytest.raises(InputError, match=message):
+        load_config(ROOT / "config", {"soil_structure": change})
+
+
+def test_a_frame_on_soil_gets_through_a_quiet_start(far_field):
+    frame = load_config(ROOT / "config", {}).soil_structure.case(6, "ssi").frame(Sizes(0.55, 0.65))
+    quiet = [replace(record, acceleration=record.acceleration[:100]) for record in far_field[:2]]
+    assert get_engine().history(frame, RecordPair("MUL", *quiet)).outcome == "completed"
+
+
+def test_a_faulty_hazard_is_refused_even_for_a_building_that_this_scale_leaves_out():
+    change = {"scale": "quick", "soil_structure": {"hazard": {"sa_g": {18: [0.2, 0.1]}}}}
+    with pytest.raises(ValueError, match=r"soil_structure\.hazard: a hazard curve needs"):
+        load_config(ROOT / "config", change)

@@ -1,0 +1,1 @@
+"""Steel moment frames: sections, code checks, sizing, hinges and their models."""

@@ -1,0 +1,99 @@
+"""A designed steel special moment frame, and its schedule as a table."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+import numpy as np
+import pandas as pd
+from pydantic import Field, field_validator
+
+from sidesway._settings import Count, Settings
+from sidesway.design.asce7 import SeismicCriteria
+from sidesway.design.steel.aisc import Steel
+from sidesway.design.steel.building import Building
+from sidesway.design.steel.checks import FrameChecks
+from sidesway.design.steel.sections import Shapes, all_shapes, w_shapes
+from sidesway.design.steel.sizing import size_gravity_frame, size_moment_frame
+from sidesway.units import Array
+
+
+class DesignBasis(Settings):
+    seismic: SeismicCriteria
+    steel: Steel
+    column_families: Annotated[tuple[Count, ...], Field(min_length=1)]
+    stories_per_size: Count
+
+    @field_validator("column_families")
+    @classmethod
+    def _families_exist(cls, families: tuple[int, ...]) -> tuple[int, ...]:
+        for family in families:
+            if family not in all_shapes().family:
+                raise ValueError(f"there are no W{family} shapes")
+        return families
+
+
+class FrameSections(Settings):
+    """Names of W shapes, from the first story up."""
+
+    beams: tuple[str, ...]
+    exterior_columns: tuple[str, ...]
+    interior_columns: tuple[str, ...]
+
+    def shapes(self, building: Building) -> tuple[Shapes, Shapes]:
+        for name, shapes in self:
+            if len(shapes) != building.stories:
+                raise ValueError(f"{name} lists {len(shapes)} shapes for {building.stories} stories")
+        inner = [self.interior_columns] * (building.frame_bays - 1)
+        return w_shapes(self.beams), w_shapes(
+            np.column_stack([self.exterior_columns, *inner, self.exterior_columns])
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class SteelFrame:
+    """Columns and doubler thicknesses are indexed by (story, line), the rest by story."""
+
+    building: Building
+    basis: DesignBasis
+    beams: Shapes
+    columns: Shapes
+    doublers: Array
+    gravity_beams: Shapes
+    gravity_columns: Shapes
+
+    @property
+    def response_coefficient(self) -> float:
+        """Cs at the code period."""
+        return self.basis.seismic.response_coefficient(self.basis.seismic.code_period(self.building.height))
+
+    def schedule(self) -> pd.DataFrame:
+        """A row for each story: its shapes, and each check as demand over capacity."""
+        checks = FrameChecks(self.building, self.basis.seismic, self.basis.steel)
+        ratios = checks.ratios(self.beams, self.columns, self.doublers)
+        return pd.DataFrame(
+            {
+                "story": np.arange(1, self.building.stories + 1),
+                "beam": self.beams.name,
+                "exterior_column": self.columns.name[:, 0],
+                "interior_column": self.columns.name[:, 1],
+                "exterior_doubler_mm": 1000 * self.doublers[:, 0],
+                "interior_doubler_mm": 1000 * self.doublers[:, 1],
+                "gravity_beam": self.gravity_beams.name,
+                "gravity_column": self.gravity_columns.name,
+                **{f"{name}_ratio": values for name, values in ratios.items()},
+            }
+        )
+
+
+def design_steel_frame(
+    building: Building, basis: DesignBasis, sections: FrameSections | None = None
+) -> SteelFrame:
+    """Size the frame, or take its `sections` as given, whether they pass or not, and size only the rest."""
+    checks = FrameChecks(building, basis.seismic, basis.steel)
+    beams, columns = (
+        sections.shapes(building)
+        if sections
+        else size_moment_frame(checks, basis.column_families, basis.stories_per_size)
+    )
+    doublers = checks.required_doublers(beams, columns)
+    return SteelFrame(building, basis, beams, columns, doublers, *size_gravity_frame(checks))

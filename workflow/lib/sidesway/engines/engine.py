@@ -1,0 +1,137 @@
+"""The one engine that users meet. It hands each model to the analyses of its kind."""
+
+import functools
+from collections.abc import Callable
+from typing import Any, Literal, TypeVar, cast, overload
+
+from numpy.typing import ArrayLike
+
+from sidesway.engines.results import (
+    AdaptivePushover,
+    History,
+    InfilledHistory,
+    InfilledPushover,
+    Modes,
+    Pushover,
+    SpaceHistory,
+    SpaceModes,
+)
+from sidesway.models import Material, Oscillator, PlaneFrame
+from sidesway.models.fibres import Concrete, Steel
+from sidesway.models.infilled_frame import InfilledFrame
+from sidesway.models.space_frame import SpaceFrame
+from sidesway.motions import Record
+from sidesway.motions.pairs import RecordPair
+from sidesway.units import Array
+
+Kind = Literal["plane", "infilled", "space"]
+Method = TypeVar("Method", bound=Callable[..., Any])
+
+_KINDS: dict[Kind, Any] = {
+    "plane": PlaneFrame | Oscillator | Material,
+    "infilled": InfilledFrame,
+    "space": SpaceFrame | Concrete | Steel,
+}
+
+
+def _also_named(**names: str) -> Callable[[Method], Method]:
+    """Lets a call name an argument as is natural for a space frame, such as `pair` for `record`."""
+
+    def decorate(method: Method) -> Method:
+        @functools.wraps(method)
+        def call(*arguments: Any, **keywords: Any) -> Any:
+            return method(*arguments, **{names.get(name, name): value for name, value in keywords.items()})
+
+        return cast(Method, call)
+
+    return decorate
+
+
+class Engine:
+    """Modes, pushovers and response histories of any model. `get_engine` makes one.
+
+    The options of an analysis depend on the kind of model, and are listed in `sidesway.engines.analyses`.
+    Each result has an `outcome`; `unconverged` is a failure of the solver, and never means collapse.
+    """
+
+    def __init__(self, name: str, solver: dict[str, Any], load: Callable[[Kind], Any]) -> None:
+        self.name, self.solver = name, solver
+        self._load = functools.cache(load)
+
+    def __repr__(self) -> str:
+        return f"Engine({self.name!r}, {self.solver})"
+
+    def _for(self, model: object) -> Any:
+        for kind, types in _KINDS.items():
+            if isinstance(model, types):
+                return self._load(kind)
+        raise TypeError(f"an engine cannot analyse a {type(model).__name__}")
+
+    def _for_frame(self, frame: object, analysis: str) -> Any:
+        if not isinstance(frame, PlaneFrame | InfilledFrame | SpaceFrame):
+            raise TypeError(f"{analysis} needs a frame, not a {type(frame).__name__}")
+        return self._for(frame)
+
+    @_also_named(strains="deformations")
+    def hysteresis(self, material: Material | Concrete | Steel, deformations: ArrayLike) -> Array:
+        """The forces in a spring that is led through these deformations; for a fibre, stresses in Pa and strains."""
+        return self._for(material).hysteresis(material, deformations)
+
+    @overload
+    def modes(self, frame: PlaneFrame, count: int = 3) -> Modes: ...
+    @overload
+    def modes(self, frame: SpaceFrame | InfilledFrame, count: int = 3) -> SpaceModes: ...
+    def modes(self, frame: Any, count: int = 3) -> Any:
+        """The lowest `count` modes under gravity load, or as many as there are. An infilled frame gives all."""
+        analyses = self._for_frame(frame, "modes")
+        return analyses.modes(frame) if isinstance(frame, InfilledFrame) else analyses.modes(frame, count)
+
+    @overload
+    def pushover(self, frame: PlaneFrame | SpaceFrame, **options: Any) -> Pushover: ...
+    @overload
+    def pushover(
+        self, frame: InfilledFrame, axis: int, sign: int = 1, **options: Any
+    ) -> InfilledPushover: ...
+    def pushover(self, frame: Any, *direction: Any, **options: Any) -> Any:
+        """Base shear in N against displacement in m, in equal steps of roof drift.
+
+        drift_step, drift_limit: roof drift ratios.
+        strength_loss: the share of the peak whose loss ends the push. Not for an infilled frame.
+        pattern: a plane frame's floor forces, in proportion; mass times the first mode unless given.
+        axis: 0 to push a space or infilled frame along x, and 1 along y.
+        """
+        return self._for_frame(frame, "a pushover").pushover(frame, *direction, **options)
+
+    def adaptive_pushover(self, frame: PlaneFrame, **options: Any) -> AdaptivePushover:
+        """A plane frame's pushover under forces that follow its tangent mode.
+
+        drift_step, drift_limit: roof drift ratios.
+        stiffness_ratio: the share of its first ω² at which the frame counts as a mechanism.
+        """
+        if not isinstance(frame, PlaneFrame):
+            raise TypeError(f"an adaptive pushover needs a PlaneFrame, not a {type(frame).__name__}")
+        return self._for(frame).adaptive_pushover(frame, **options)
+
+    @overload
+    def history(self, model: PlaneFrame | Oscillator, record: Record, **options: Any) -> History: ...
+    @overload
+    def history(self, model: SpaceFrame, record: RecordPair, **options: Any) -> SpaceHistory: ...
+    @overload
+    def history(self, model: InfilledFrame, record: RecordPair, **options: Any) -> InfilledHistory: ...
+    @_also_named(frame="model", pair="record")
+    def history(self, model: Any, record: Any, **options: Any) -> Any:
+        """The response from rest: of an oscillator or a plane frame to a `Record`, of other frames to a `RecordPair`.
+
+        scale: the factor on the record. Not for an infilled frame, which has `stop` in place of the limits too.
+        max_time_step: in s; a `Record`'s step is divided until it is at most this.
+        time_step: in s; a `RecordPair` is interpolated to it.
+        story_drift_limit, roof_drift_limit: ratios at which the analysis stops. A space frame has only the first.
+        trace: keep the floors' displacements at every step.
+        hinges: keep the demands on a plane frame's hinges.
+        """
+        needed = RecordPair if isinstance(model, SpaceFrame | InfilledFrame) else Record
+        if not isinstance(record, needed):
+            raise TypeError(
+                f"a {type(model).__name__} is shaken by a {needed.__name__}, not a {type(record).__name__}"
+            )
+        return self._for(model).history(model, record, **options)

@@ -1,0 +1,209 @@
+"""Concrete and steel for sixteen fibres at once. Tension is positive.
+
+A law gives the stress and tangent at a trial strain from a fibre's memory, which only a commit changes.
+"""
+
+from typing import Any
+
+from sidesway._jit import kernel
+from sidesway.engines.fast.fibre.lanes import (
+    Lanes,
+    every,
+    exp2,
+    inner,
+    least,
+    load,
+    log2,
+    most,
+    record,
+    store,
+    where,
+)
+from sidesway.models.fibres import Concrete, Steel
+from sidesway.units import Array
+
+Record = Any
+
+# Each falling branch is a line: an intercept at zero strain, and a slope.
+CONCRETE = record(
+    modulus=(),
+    bow=(),
+    peak_strain=(),
+    crushing_intercept=(),
+    crushing_slope=(),
+    residual_stress=(),
+    focus=(),
+    cracking_intercept=(),
+    cracking_slope=(),
+)
+# Cracks close at `closing_strain`. `intercept` places the elastic line through the last committed point.
+CONCRETE_MEMORY = record(least_strain=(), reloading=(), closing_strain=(), tension_secant=(), intercept=())
+
+STEEL = record(modulus=(), yield_strain=(), hardening=(), knee=(), knee_loss=(), knee_delay=())
+# Stresses are kept over the modulus. A branch starts at the origin, which is the last reversal.
+STEEL_MEMORY = record(
+    strain=(),
+    stress=(),
+    trial_stress=(),
+    heading=(),
+    origin_strain=(),
+    origin_stress=(),
+    least=(),
+    greatest=(),
+)
+
+
+def constants(material: Concrete | Steel) -> dict[str, float]:
+    """The fields of `CONCRETE` or `STEEL`."""
+    if isinstance(material, Steel):
+        return {
+            "modulus": material.modulus,
+            "yield_strain": material.yield_stress / material.modulus,
+            "hardening": material.hardening_ratio,
+            "knee": material.knee,
+            "knee_loss": material.knee_loss,
+            "knee_delay": material.knee_delay,
+        }
+    modulus, ratio = material.modulus, material.unloading_ratio
+    fall = (material.strength - material.residual_strength) / (
+        material.residual_strain - material.peak_strain
+    )
+    return {
+        "modulus": modulus,
+        "bow": material.strength / material.peak_strain**2,
+        "peak_strain": -material.peak_strain,
+        "crushing_intercept": -material.strength - fall * material.peak_strain,
+        "crushing_slope": -fall,
+        "residual_stress": -material.residual_strength,
+        # Every reloading line points at this strain on the initial tangent.
+        "focus": (ratio * material.residual_strain - material.residual_strength / modulus) / (1 - ratio),
+        "cracking_intercept": material.tensile_strength * (1 + material.softening_modulus / modulus),
+        "cracking_slope": -material.softening_modulus,
+    }
+
+
+def make_virgin(memory: Array, law: Array) -> None:
+    if memory.dtype == CONCRETE_MEMORY:
+        memory["reloading"] = memory["tension_secant"] = law["modulus"]
+    else:
+        memory["least"], memory["greatest"] = -law["yield_strain"], law["yield_strain"]
+        memory["heading"] = 1.0
+
+
+@inner
+@kernel
+def _envelope(law: Record, strain: Lanes) -> tuple[Lanes, Lanes]:
+    secant = load(law.modulus) + load(law.bow) * strain
+    falling = load(law.crushing_intercept) + load(law.crushing_slope) * strain
+    residual = load(law.residual_stress)
+    rising = strain >= load(law.peak_strain)
+    stress = where(rising, secant * strain, least(falling, residual))
+    beyond = where(falling < residual, load(law.crushing_slope), 0.0)
+    return stress, where(rising, secant + load(law.bow) * strain, beyond)
+
+
+@inner
+@kernel
+def concrete(law: Record, fibre: Record, strain: Lanes) -> tuple[Lanes, Lanes]:
+    opening = strain - load(fibre.closing_strain)
+
+    # Inside the envelope the fibre is elastic between the reloading line and a line of half its slope.
+    reloading = load(fibre.reloading)
+    elastic = load(fibre.intercept) + load(law.modulus) * strain
+    lower = reloading * opening
+    upper = 0.5 * lower
+    stress = least(most(elastic, lower), upper)
+    tangent = where(elastic >= upper, 0.5 * reloading, where(elastic <= lower, reloading, load(law.modulus)))
+
+    secant = load(fibre.tension_secant)
+    held = secant * opening
+    cracking = most(load(law.cracking_intercept) + load(law.cracking_slope) * opening, 0.0)
+    pulled = opening > 0.0
+    stress = where(pulled, least(held, cracking), stress)
+    softening = where(cracking > 0.0, load(law.cracking_slope), 0.0)
+    tangent = where(pulled, where(held < cracking, secant, softening), tangent)
+
+    virgin = strain <= load(fibre.least_strain)
+    outer_stress, outer_tangent = _envelope(law, strain)
+    return where(virgin, outer_stress, stress), where(virgin, outer_tangent, tangent)
+
+
+@inner
+@kernel
+def commit_concrete(law: Record, fibre: Record, strain: Lanes) -> None:
+    stress, _ = concrete(law, fibre, strain)
+    store(fibre.intercept, stress - load(law.modulus) * strain)
+    opening = strain - load(fibre.closing_strain)
+    secant = load(fibre.tension_secant)
+    store(fibre.tension_secant, where(opening > 1e-9, least(secant, stress / opening), secant))
+    virgin = strain < load(fibre.least_strain)
+    if not every(strain >= load(fibre.least_strain)):
+        focus = load(law.focus)
+        reloading = (stress - load(law.modulus) * focus) / (strain - focus)
+        store(fibre.reloading, where(virgin, reloading, load(fibre.reloading)))
+        store(fibre.closing_strain, where(virgin, strain - stress / reloading, load(fibre.closing_strain)))
+        store(fibre.least_strain, least(strain, load(fibre.least_strain)))
+
+
+@inner
+@kernel
+def _branch(bar: Record, strain: Lanes) -> tuple[Lanes, Lanes, Lanes]:
+    """The heading and the origin of the branch that leads to this strain."""
+    last, before = load(bar.strain), load(bar.heading)
+    heading = where(strain > last, 1.0, where(strain < last, -1.0, before))
+    onward = heading * before > 0.0
+    origin_strain = where(onward, load(bar.origin_strain), last)
+    return heading, origin_strain, where(onward, load(bar.origin_stress), load(bar.stress))
+
+
+@inner
+@kernel
+def steel(law: Record, bar: Record, strain: Lanes) -> tuple[Lanes, Lanes]:
+    heading, origin_strain, origin_stress = _branch(bar, strain)
+    hardening, yield_strain = load(law.hardening), load(law.yield_strain)
+    # From the origin to the corner, where the elastic line meets the hardening asymptote.
+    reach = heading * yield_strain + (hardening * origin_strain - origin_stress) / (1.0 - hardening)
+    excursion = abs(where(heading > 0.0, load(bar.greatest), load(bar.least)) - origin_strain - reach)
+    loss = load(law.knee_loss) * excursion / (load(law.knee_delay) * yield_strain + excursion)
+    knee = load(law.knee) * (1.0 - loss)
+
+    # With x the travel over the reach, the curve needs 1 + |x|^knee, which would overflow outside logarithms.
+    travel = strain - origin_strain
+    power = knee * log2(most(abs(travel), 1e-12) / most(abs(reach), 1e-12))
+    lesser = exp2(-abs(power))
+    bend = (1.0 - hardening) * exp2(-(most(power, 0.0) + log2(1.0 + lesser)) / knee)
+    stress = origin_stress + travel * (hardening + bend)
+    store(bar.trial_stress, stress)
+    tangent = hardening + bend * where(power > 0.0, lesser, 1.0) / (1.0 + lesser)
+    return load(law.modulus) * stress, load(law.modulus) * tangent
+
+
+@inner
+@kernel
+def commit_steel(bar: Record, strain: Lanes) -> None:
+    """`strain` must be that of the last trial."""
+    heading, origin_strain, origin_stress = _branch(bar, strain)
+    store(bar.heading, heading)
+    store(bar.origin_strain, origin_strain)
+    store(bar.origin_stress, origin_stress)
+    store(bar.least, least(load(bar.least), origin_strain))
+    store(bar.greatest, most(load(bar.greatest), origin_strain))
+    store(bar.strain, strain)
+    store(bar.stress, load(bar.trial_stress))
+
+
+@kernel
+def trace_concrete(law: Array, fibre: Array, path: Array) -> None:
+    """Overwrite strains, given by (step, lane), with their stresses."""
+    for step in range(len(path)):
+        strain = load(path, step)
+        store(path, step, concrete(law[0], fibre[0], strain)[0])
+        commit_concrete(law[0], fibre[0], strain)
+
+
+@kernel
+def trace_steel(law: Array, fibre: Array, path: Array) -> None:
+    for step in range(len(path)):
+        strain = load(path, step)
+        store(path, step, steel(law[0], fibre[0], strain)[0])
+        commit_steel(fibre[0], strain)

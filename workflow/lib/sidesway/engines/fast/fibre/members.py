@@ -1,0 +1,234 @@
+"""Force-based beam-columns (Spacone et al. 1996), sixteen at a time.
+
+Section deformations are kept between trials and corrected together with the frame's displacements
+(Neuenhofer and Filippou 1997). A section whose forces are already within tolerance is not evaluated again.
+"""
+
+from sidesway._jit import kernel
+from sidesway.engines.fast.fibre.lanes import Lanes, every, inner, load, most, spread, store
+from sidesway.engines.fast.fibre.laws import Record, commit_concrete, commit_steel, concrete, steel
+from sidesway.engines.fast.fibre.packs import BARS, BASIC, Members
+from sidesway.engines.kinematics import CHORD_Y, CHORD_Z, END_Y, END_Z, START_Y, START_Z, STRETCH, TWIST
+from sidesway.units import Array
+
+# A yielded section can be far from its deformation while its force is close. So a correction also counts as a
+# force through this share of the initial rigidity.
+_RIGIDITY_SHARE = 0.1
+
+
+@inner
+@kernel
+def _invert(matrix: Array, size: int) -> None:
+    for pivot in range(size):
+        scale = 1.0 / load(matrix, pivot, pivot)
+        store(matrix, pivot, pivot, 1.0)
+        for column in range(size):
+            store(matrix, pivot, column, load(matrix, pivot, column) * scale)
+        for row in range(size):
+            if row != pivot:
+                factor = load(matrix, row, pivot)
+                store(matrix, row, pivot, 0.0)
+                for column in range(size):
+                    store(
+                        matrix, row, column, load(matrix, row, column) - factor * load(matrix, pivot, column)
+                    )
+
+
+@inner
+@kernel
+def _evaluate(members: Members, pack: int, point: int, softest: float) -> None:
+    """A section's forces and flexibility. No fibre's tangent is taken below `softest`."""
+    section = members.sections[pack, point]
+    strain, bend_y, bend_z = (
+        load(section.deformation, 0),
+        load(section.deformation, 1),
+        load(section.deformation, 2),
+    )
+    axial = moment_y = moment_z = k = ky = kz = kyy = kyz = spread(0.0)
+    kzz = load(members.packs[pack].sideways)
+    for part in range(BARS + 1):
+        group = members.groups[pack, part]
+        first = group.memory + point * group.count
+        for fibre in range(group.count):
+            place = members.places[group.place + fibre]
+            y, z, area = load(place.y), load(place.z), load(place.area)
+            local = strain - y * bend_y - z * bend_z
+            if part == BARS:
+                stress, tangent = steel(members.steel[pack], members.steel_memory[first + fibre], local)
+            else:
+                stress, tangent = concrete(
+                    members.concrete[pack, part], members.concrete_memory[first + fibre], local
+                )
+            force, stiffness = stress * area, most(tangent, softest) * area
+            axial += force
+            moment_y -= force * y
+            moment_z -= force * z
+            k += stiffness
+            ky -= stiffness * y
+            kz -= stiffness * z
+            kyy += stiffness * y * y
+            kyz += stiffness * y * z
+            kzz += stiffness * z * z
+    for row, (force, by_strain, by_y, by_z) in enumerate(
+        ((axial, k, ky, kz), (moment_y, ky, kyy, kyz), (moment_z, kz, kyz, kzz))
+    ):
+        store(section.force, row, force)
+        store(section.flexibility, row, 0, by_strain)
+        store(section.flexibility, row, 1, by_y)
+        store(section.flexibility, row, 2, by_z)
+    _invert(section.flexibility, 3)
+
+
+@inner
+@kernel
+def _flex(section: Record, row: int, axial: Lanes, moment_y: Lanes, moment_z: Lanes) -> Lanes:
+    matrix = section.flexibility
+    return load(matrix, row, 0) * axial + load(matrix, row, 1) * moment_y + load(matrix, row, 2) * moment_z
+
+
+@inner
+@kernel
+def _linearise(members: Members, pack: int, gravity: float) -> None:
+    """The stiffness and slack of the members, from their sections."""
+    member = members.packs[pack]
+    for row in range(BASIC):
+        store(member.slack, row, 0.0)
+        for column in range(BASIC):
+            store(member.stiffness, row, column, 0.0)
+    for point in range(len(members.positions)):
+        section, position = members.sections[pack, point], members.positions[point]
+        length = members.weights[point] * load(member.length)
+        shape = (1.0, position - 1, position, position - 1, position)
+        sag = 4 * gravity * position * (1 - position) * load(member.span_moment)
+        axial, moment_y, moment_z = (
+            load(section.force, 0),
+            load(section.force, 1) - sag,
+            load(section.force, 2),
+        )
+        for row in range(BASIC):
+            own, weight = (row + 1) // 2, shape[row] * length
+            unloaded = load(section.deformation, own) - _flex(section, own, axial, moment_y, moment_z)
+            store(member.slack, row, load(member.slack, row) + weight * unloaded)
+            for column in range(BASIC):
+                term = weight * shape[column] * load(section.flexibility, own, (column + 1) // 2)
+                store(member.stiffness, row, column, load(member.stiffness, row, column) + term)
+    _invert(member.stiffness, BASIC)
+
+
+@inner
+@kernel
+def _correct(members: Members, pack: int, gravity: float, tolerance: float, share: float) -> bool:
+    """Find the member forces, and move each section that disagrees with them by `share` of its correction."""
+    member = members.packs[pack]
+    for row in range(BASIC):
+        force = spread(0.0)
+        for column in range(BASIC):
+            strained = load(members.deformations, pack, column) - load(member.slack, column)
+            force += load(member.stiffness, row, column) * strained
+        store(member.force, row, force)
+    settled = True
+    for point in range(len(members.positions)):
+        section, position = members.sections[pack, point], members.positions[point]
+        sag = 4 * gravity * position * (1 - position) * load(member.span_moment)
+        moment_y = (position - 1) * load(member.force, START_Y) + position * load(member.force, END_Y) + sag
+        moment_z = (position - 1) * load(member.force, START_Z) + position * load(member.force, END_Z)
+        axial = load(member.force, STRETCH) - load(section.force, 0)
+        moment_y, moment_z = moment_y - load(section.force, 1), moment_z - load(section.force, 2)
+        error = most(abs(axial), most(abs(moment_y), abs(moment_z)))
+        for row in range(3):
+            change = _flex(section, row, axial, moment_y, moment_z)
+            error = most(error, _RIGIDITY_SHARE * load(member.rigidity, row) * abs(change))
+        if not every(error < tolerance):
+            settled = False
+            if share > 0:
+                for row in range(3):
+                    change = share * _flex(section, row, axial, moment_y, moment_z)
+                    store(section.deformation, row, load(section.deformation, row) + change)
+                _evaluate(members, pack, point, 0.0)
+    if share > 0 and not settled:
+        _linearise(members, pack, gravity)
+    return settled
+
+
+@inner
+@kernel
+def _rate(members: Members, pack: int, row: int, pace: float) -> Lanes:
+    """A deformation's rate by the trapezoidal rule; `pace` is 2 over the time step."""
+    member = members.packs[pack]
+    change = load(members.deformations, pack, row) - load(member.last_deformation, row)
+    return pace * change - load(member.last_rate, row)
+
+
+@inner
+@kernel
+def resist(
+    members: Members,
+    gravity: float,
+    viscosity: float,
+    pace: float,
+    tolerance: float,
+    passes: int,
+    share: float,
+) -> bool:
+    """Fill in the forces that go with the deformations, damping included. True if all sections agree with them."""
+    agreed = True
+    for pack in range(len(members.packs)):
+        member = members.packs[pack]
+        for attempt in range(passes + 1):
+            settled = _correct(members, pack, gravity, tolerance, share if attempt < passes else 0.0)
+            if settled:
+                break
+        agreed &= settled
+        for row in range(BASIC):
+            damping = spread(0.0)
+            for column in range(BASIC):
+                damping += load(member.initial_stiffness, row, column) * _rate(members, pack, column, pace)
+            store(members.forces, pack, row, load(member.force, row) + viscosity * damping)
+        twist = load(members.deformations, pack, TWIST) + viscosity * _rate(members, pack, TWIST, pace)
+        store(members.forces, pack, TWIST, load(member.torsion) * twist)
+        leaning = load(member.force, STRETCH) * load(member.length)
+        for chord in (CHORD_Y, CHORD_Z):
+            store(members.forces, pack, chord, leaning * load(members.deformations, pack, chord))
+    return agreed
+
+
+@kernel
+def commit(members: Members, pace: float) -> None:
+    for pack in range(len(members.packs)):
+        member = members.packs[pack]
+        for row in range(BASIC + 1):
+            store(member.last_rate, row, _rate(members, pack, row, pace))
+            store(member.last_deformation, row, load(members.deformations, pack, row))
+        for point in range(len(members.positions)):
+            section = members.sections[pack, point]
+            for row in range(3):
+                store(section.last_deformation, row, load(section.deformation, row))
+            strain, bend_y, bend_z = (
+                load(section.deformation, 0),
+                load(section.deformation, 1),
+                load(section.deformation, 2),
+            )
+            for part in range(BARS + 1):
+                group = members.groups[pack, part]
+                first = group.memory + point * group.count
+                for fibre in range(group.count):
+                    place = members.places[group.place + fibre]
+                    local = strain - load(place.y) * bend_y - load(place.z) * bend_z
+                    if part == BARS:
+                        commit_steel(members.steel_memory[first + fibre], local)
+                    else:
+                        commit_concrete(
+                            members.concrete[pack, part], members.concrete_memory[first + fibre], local
+                        )
+
+
+@kernel
+def relinearise(members: Members, gravity: float, softest: float, revert: bool) -> None:
+    """Evaluate every section where it is, or with `revert` where it was at the last commit."""
+    for pack in range(len(members.packs)):
+        for point in range(len(members.positions)):
+            section = members.sections[pack, point]
+            for row in range(3 if revert else 0):
+                store(section.deformation, row, load(section.last_deformation, row))
+            _evaluate(members, pack, point, softest)
+        _linearise(members, pack, gravity)

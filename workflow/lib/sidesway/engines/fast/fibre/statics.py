@@ -1,0 +1,78 @@
+"""Gravity and pushover. They take few steps, so Python drives the kernels."""
+
+import numpy as np
+
+from sidesway.engines.analyses.checks import UNSTABLE
+from sidesway.engines.analyses.space import GRAVITY_STEPS
+from sidesway.engines.fast.fibre.blocks import solve
+from sidesway.engines.fast.fibre.equilibrium import System, balance, refactorize
+from sidesway.engines.fast.fibre.members import commit, relinearise
+from sidesway.units import Array
+
+_ITERATIONS = 100
+_SPLIT, _DEPTH = 4, 3
+
+
+def apply_gravity(system: System, loads: Array, tolerance: float) -> None:
+    """Load the virgin frame, after noting its initial stiffness."""
+    members = system.members
+    relinearise(members, 0.0, 0.0, False)
+    members.packs["initial_stiffness"] = members.packs["stiffness"]
+    members.packs["rigidity"] = 1 / np.einsum("piil->pil", members.sections["flexibility"][:, 0])
+    for step in range(1, GRAVITY_STEPS + 1):
+        share = step / GRAVITY_STEPS
+        system.loads[:] = share * loads
+        relinearise(members, share, 0.0, False)
+        for iteration in range(_ITERATIONS):
+            if balance(system, share, 0.0, 0.0, tolerance, iteration):
+                break
+            refactorize(system, 0.0)
+            solve(system.blocks, system.residual, system.correction)
+            system.displacements[:] += system.correction
+        else:
+            raise ValueError(UNSTABLE)
+        commit(members, 0.0)
+
+
+class Push:
+    """Displacement control of one unknown under a pattern of loads, whose sum is `shear`."""
+
+    def __init__(self, system: System, pattern: Array, control: int, tolerance: float) -> None:
+        self._system, self._pattern, self._control, self._tolerance = system, pattern, control, tolerance
+        self._gravity = system.loads.copy()
+        self._unit = np.empty_like(pattern)
+        refactorize(system, 0.0)
+        solve(system.blocks, pattern, self._unit)
+        # A spring on the controlled unknown keeps the matrix regular at the peak, and cancels out of the step.
+        self._anchor = 1 / self._unit[control]
+        self.shear = 0.0
+
+    def advance(self, length: float, depth: int = 0) -> bool:
+        if self._step(length):
+            return True
+        return depth < _DEPTH and all(self.advance(length / _SPLIT, depth + 1) for _ in range(_SPLIT))
+
+    def _step(self, length: float) -> bool:
+        system, control = self._system, self._control
+        start, shear = system.displacements.copy(), self.shear
+        for iteration in range(_ITERATIONS):
+            system.loads[:] = self._gravity + shear * self._pattern
+            if balance(system, 1.0, 0.0, 0.0, self._tolerance, iteration) and iteration:
+                commit(system.members, 0.0)
+                self.shear = shear
+                return True
+            gap = start[control] + length - system.displacements[control]
+            system.springs[control] = self._anchor
+            refactorize(system, 0.0)
+            system.springs[control] = 0.0
+            system.residual[control] += self._anchor * gap
+            solve(system.blocks, system.residual, system.correction)
+            solve(system.blocks, self._pattern, self._unit)
+            change = (gap - system.correction[control]) / self._unit[control]
+            if not np.isfinite(change):
+                break
+            system.displacements[:] += system.correction + change * self._unit
+            shear += change
+        system.displacements[:] = start
+        relinearise(system.members, 1.0, 0.0, True)
+        return False

@@ -1,0 +1,1 @@
+"""The kernels of oscillators and of frames with concentrated hinges."""

@@ -1,0 +1,175 @@
+"""Response history by Newmark's average acceleration, a whole record in one call."""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from sidesway._jit import kernel
+from sidesway.engines.fast.hinged.energy import absorbed_energy, element_damping_power
+from sidesway.engines.fast.hinged.equilibrium import State, assemble, take_step
+from sidesway.engines.fast.hinged.laws import leave_branch
+from sidesway.engines.fast.hinged.mesh import Mesh
+from sidesway.engines.fast.hinged.springs import commit
+from sidesway.engines.fast.hinged.statics import COMPLETED, DRIFT_LIMIT, UNCONVERGED
+from sidesway.units import Array
+
+ENERGY = np.dtype([(name, np.float64) for name in ("ground", "damping_power", "kinetic", "absorbed")])
+
+
+class Floors(NamedTuple):
+    masses: Array
+    story_heights: Array
+    displacements: Array
+    velocities: Array
+    accelerations: Array
+    peak_drifts: Array
+
+
+@kernel
+def _ground_at(acceleration: Array, step: int, substeps: int) -> float:
+    if substeps == 1:
+        return acceleration[step]
+    sample, part = divmod(step - 1, substeps)
+    return acceleration[sample] + (acceleration[sample + 1] - acceleration[sample]) * (part + 1) / substeps
+
+
+@kernel
+def advance(mesh: Mesh, state: State, floors: Floors, a0: float, a1: float, dt: float, ground: float) -> bool:
+    loads, u, rate = state.loads, state.displacements, 2 / dt
+    for row in range(len(loads)):
+        loads[row] = mesh.gravity_loads[row]
+    for floor, sway in enumerate(mesh.sways):
+        past = rate * floors.displacements[floor] + floors.velocities[floor]
+        inertia = rate * (past + floors.velocities[floor]) + floors.accelerations[floor]
+        loads[sway] += floors.masses[floor] * (inertia + a0 * past - ground)
+    for link in mesh.links:
+        force = a1 * link.damped * link.stiffness * (rate * link.stretch + link.rate)
+        loads[link.plus] += force
+        loads[link.minus] -= force
+    for member in mesh.members:
+        past_i, past_j = rate * member.bend_i + member.rate_i, rate * member.bend_j + member.rate_j
+        far = 2 * a1 * member.stiffness
+        member.preload_i = member.fixed_moment - far * (2 * past_i + past_j)
+        member.preload_j = -member.fixed_moment - far * (past_i + 2 * past_j)
+
+    if not take_step(mesh, state):
+        return False
+
+    for floor, sway in enumerate(mesh.sways):
+        velocity = rate * (u[sway] - floors.displacements[floor]) - floors.velocities[floor]
+        floors.accelerations[floor] = (
+            rate * (velocity - floors.velocities[floor]) - floors.accelerations[floor]
+        )
+        floors.displacements[floor], floors.velocities[floor] = u[sway], velocity
+    for link in mesh.links:
+        stretch = u[link.plus] - u[link.minus]
+        link.rate = rate * (stretch - link.stretch) - link.rate
+        link.stretch = stretch
+    for member in mesh.members:
+        member.rate_i = rate * (member.next_bend_i - member.bend_i) - member.rate_i
+        member.rate_j = rate * (member.next_bend_j - member.bend_j) - member.rate_j
+        member.bend_i, member.bend_j = member.next_bend_i, member.next_bend_j
+    return True
+
+
+@kernel
+def _note_energy(
+    mesh: Mesh, state: State, floors: Floors, a0: float, a1: float, ground: float, row: Any
+) -> None:
+    for floor, velocity in enumerate(floors.velocities):
+        row.kinetic += floors.masses[floor] * velocity**2 / 2
+    row.ground = ground
+    row.damping_power = 2 * a0 * row.kinetic + element_damping_power(mesh, a1)
+    row.absorbed = absorbed_energy(mesh, state)
+
+
+@kernel
+def shake_frame(
+    mesh: Mesh,
+    state: State,
+    floors: Floors,
+    rayleigh: tuple[float, float],
+    acceleration: Array,
+    scale: float,
+    substeps: int,
+    dt: float,
+    limits: tuple[float, float],
+    trace: Array,
+    energies: Array,
+    peak_rotations: Array,
+) -> tuple[int, int, float]:
+    """Returns the outcome, the steps done and the peak roof displacement.
+
+    `limits` holds that displacement and a story drift. The last three arrays are filled unless they are empty.
+    """
+    a0, a1 = rayleigh
+    steps = (len(acceleration) - 1) * substeps
+    assemble(mesh, state, 1 + 2 * a1 / dt, floors.masses, 4 / dt**2 + 2 * a0 / dt)
+    peak_roof = 0.0
+    if len(trace):
+        _note_energy(mesh, state, floors, a0, a1, 0.0, energies[0])
+    for step in range(1, steps + 1):
+        ground = scale * _ground_at(acceleration, step, substeps)
+        if not advance(mesh, state, floors, a0, a1, dt, ground):
+            return UNCONVERGED, step - 1, peak_roof
+        if len(trace):
+            _note_energy(mesh, state, floors, a0, a1, ground, energies[step])
+        for hinge in range(len(peak_rotations)):
+            peak_rotations[hinge] = max(peak_rotations[hinge], abs(state.trial[hinge]))
+        below, largest = 0.0, 0.0
+        for floor, displacement in enumerate(floors.displacements):
+            drift = abs(displacement - below) / floors.story_heights[floor]
+            floors.peak_drifts[floor] = max(floors.peak_drifts[floor], drift)
+            below, largest = displacement, max(largest, drift)
+            if len(trace):
+                trace[step, floor] = displacement
+        peak_roof = max(peak_roof, abs(below))
+        if peak_roof > limits[0] or largest > limits[1]:
+            return DRIFT_LIMIT, step, peak_roof
+    return COMPLETED, steps, peak_roof
+
+
+@kernel
+def shake_oscillator(
+    springs: Array,
+    mass: float,
+    dashpot: float,
+    acceleration: Array,
+    scale: float,
+    substeps: int,
+    dt: float,
+    limit: float,
+    trace: Array,
+) -> tuple[int, int, float]:
+    """Returns the outcome, the steps done and the peak displacement."""
+    spring, rate = springs[0], 2 / dt
+    inertia = rate * (rate * mass + dashpot)
+    steps = (len(acceleration) - 1) * substeps
+    # Newmark's rule with the acceleration eliminated, since a step's time is that of its longest chain of
+    # operations. `carried` is the load that the last step's motion puts on this one.
+    coupling = rate * (3 * rate * mass + dashpot)
+    displacement = velocity = carried = peak = 0.0
+    flexibility = 1 / (inertia + spring.slope)
+    for step in range(1, steps + 1):
+        ground = mass * scale * _ground_at(acceleration, step, substeps)
+        trial = (carried - (ground + spring.intercept)) * flexibility
+        if not spring.low <= trial <= spring.high:
+            direction = math.copysign(1.0, trial - displacement)
+            while direction * (trial - (spring.high if direction > 0 else spring.low)) > 0:
+                leave_branch(spring, direction)
+                flexibility = 1 / (inertia + spring.slope)
+                if flexibility < 0:  # it softens faster than one step's inertia can hold
+                    return UNCONVERGED, step - 1, peak
+                trial = (carried - (ground + spring.intercept)) * flexibility
+        spring.deformation = trial
+        commit(spring)
+        behind = (coupling - inertia) * displacement + carried + 2 * rate * mass * velocity
+        carried = (coupling + inertia) * trial - behind
+        displacement, velocity = trial, rate * trial - (rate * displacement + velocity)
+        peak = max(peak, abs(displacement))
+        if len(trace):
+            trace[step, 0] = displacement
+        if peak > limit:
+            return DRIFT_LIMIT, step, peak
+    return COMPLETED, steps, peak

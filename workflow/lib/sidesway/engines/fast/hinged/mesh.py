@@ -1,0 +1,170 @@
+"""A plane frame laid out for the kernels: numbered unknowns, members, springs and links.
+
+A joint moves vertically and has two rotations: that of its horizontal edges, which the columns share, and
+that of its vertical edges, which the beams share. A floor has one sway. Floors are numbered from the roof
+down, because the factor is redone from the first row that changed and most yielding is low in the frame.
+The index one past the last unknown is the ground.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from sidesway.engines.fast.hinged.springs import SPRING, new_springs
+from sidesway.models import Members, PlaneFrame
+from sidesway.units import Array
+
+
+def _dtype(indices: str, floats: str) -> np.dtype:
+    return np.dtype([(n, np.uint32) for n in indices.split()] + [(n, np.float64) for n in floats.split()])
+
+
+# An elastic element between two hinges. Its ends i and j rotate with `turn_*`. Its chord rotates by
+# (move_j - move_i) / length, less `lever_*` times the rotation `swing_*` of each joint's other edges.
+MEMBER = _dtype(
+    "turn_i turn_j move_i move_j swing_i swing_j",
+    "per_length lever_i lever_j stiffness"  # stiffness is EI/L
+    " bend_i bend_j rate_i rate_j"  # the element's end rotations from its chord, and their rates
+    " next_bend_i next_bend_j fixed_moment preload_i preload_j"
+    " flexibility_ii flexibility_ij flexibility_jj tangent_ii tangent_ij tangent_jj",
+)
+# A spring between two unknowns: a panel zone or a gravity connection.
+CONNECTOR = _dtype("plus minus", "tangent")
+# A linear spring between two unknowns: a column's axial stiffness, or a story's negative P-delta stiffness.
+LINK = _dtype("plus minus", "stiffness damped stretch rate")
+
+
+class Mesh(NamedTuple):
+    """Member m has springs 2m and 2m + 1. The connectors' springs follow those of the members."""
+
+    members: Array
+    connectors: Array
+    links: Array
+    springs: Array
+    sways: Array
+    gravity_loads: Array
+    starts: Array
+
+
+def element_table(dtype: np.dtype, shape: tuple[int, ...], **columns: object) -> Array:
+    table = np.zeros(shape, dtype)
+    for name, values in columns.items():
+        table[name] = values
+    return table.ravel()
+
+
+def join_tables(tables: list[Array], dtype: np.dtype) -> Array:
+    # As raw bytes, which skips numpy's field-by-field copy.
+    return np.concatenate([np.zeros(0, np.uint8), *(t.reshape(-1).view(np.uint8) for t in tables)]).view(
+        dtype
+    )
+
+
+def member_hinges(members: Members, shape: tuple[int, ...]) -> Array:
+    return np.repeat(new_springs(members.hinges, shape)[..., None], 2, axis=-1)
+
+
+def skyline_starts(size: int, members: Array, *pairs: Array) -> Array:
+    first = np.arange(size + 1)
+    groups = [[members[name] for name in MEMBER.names[:6]], *([p["plus"], p["minus"]] for p in pairs)]  # type: ignore[index]
+    for group in groups:
+        coupled = np.array(group, dtype=np.int64)
+        np.minimum.at(first, coupled.ravel(), np.tile(coupled.min(axis=0), len(group)))
+    return np.concatenate([[0], np.cumsum(np.arange(size) - first[:size] + 1)])
+
+
+def build_mesh(frame: PlaneFrame) -> Mesh:
+    stories, lines = frame.stories, frame.bays + 1
+    panels, gravity = frame.joints.panels, frame.gravity_frame
+    per_joint = 2 if panels is None else 3
+    per_floor = lines * per_joint + 1 + (gravity is not None)
+    ground = stories * per_floor + (gravity is not None)
+    floor_start = per_floor * np.arange(stories)[::-1]
+    rise = floor_start[:, None] + per_joint * np.arange(lines)
+    column_turn, beam_turn = rise + 1, rise + per_joint - 1
+    sway = floor_start + per_floor - 1
+
+    def below(values: Array, base: float = ground) -> Array:
+        return np.concatenate([np.full_like(values[:1], base), values[:-1]])
+
+    half_width = np.broadcast_to(frame.joints.width, (stories, lines)) / 2
+    half_depth = np.broadcast_to(frame.joints.depth, (stories,))[:, None] / 2
+    spans = frame.bay_widths - half_width[:, :-1] - half_width[:, 1:]
+    lengths = frame.story_heights[:, None] - half_depth - below(half_depth, 0)
+    line_loads = np.broadcast_to(frame.beam_loads, spans.shape)
+
+    # Rotations are counter-clockwise, so a column's chord turns against the sway of its top.
+    members = [
+        element_table(
+            MEMBER,
+            spans.shape,
+            turn_i=beam_turn[:, :-1],
+            turn_j=beam_turn[:, 1:],
+            move_i=rise[:, :-1],
+            move_j=rise[:, 1:],
+            swing_i=column_turn[:, :-1],
+            swing_j=column_turn[:, 1:],
+            per_length=1 / spans,
+            lever_i=half_width[:, :-1] / spans,
+            lever_j=half_width[:, 1:] / spans,
+            stiffness=frame.beams.rigidity / spans,
+            fixed_moment=line_loads * spans**2 / 12,
+        ),
+        element_table(
+            MEMBER,
+            rise.shape,
+            turn_i=below(column_turn),
+            turn_j=column_turn,
+            move_i=below(sway)[:, None],
+            move_j=sway[:, None],
+            swing_i=below(beam_turn),
+            swing_j=beam_turn,
+            per_length=-1 / lengths,
+            lever_i=below(half_depth, 0) / lengths,
+            lever_j=half_depth / lengths,
+            stiffness=frame.columns.rigidity / lengths,
+        ),
+    ]
+    springs = [member_hinges(frame.beams, spans.shape), member_hinges(frame.columns, rise.shape)]
+    if frame.base_hinges is not None:
+        springs[1][0, :, 0] = new_springs(frame.base_hinges, (lines,))
+    connectors = []
+    if gravity is not None:
+        turn = sway - 1
+        members.append(
+            element_table(
+                MEMBER,
+                turn.shape,
+                turn_i=below(turn, ground - 1),
+                turn_j=turn,
+                move_i=below(sway),
+                move_j=sway,
+                swing_i=ground,
+                swing_j=ground,
+                per_length=-1 / frame.story_heights,
+                stiffness=gravity.columns.rigidity / frame.story_heights,
+            )
+        )
+        springs += [member_hinges(gravity.columns, turn.shape), new_springs(gravity.connections, turn.shape)]
+        connectors.append(element_table(CONNECTOR, turn.shape, plus=turn, minus=ground))
+    if panels is not None:
+        springs.append(new_springs(panels, rise.shape))
+        connectors.append(element_table(CONNECTOR, rise.shape, plus=beam_turn, minus=column_turn))
+
+    axial = frame.column_axial_rigidity / lengths
+    story_weights = np.cumsum(frame.floor_weights[::-1])[::-1]
+    links = [
+        element_table(LINK, rise.shape, plus=rise, minus=below(rise), stiffness=axial, damped=1.0),
+        element_table(
+            LINK, sway.shape, plus=sway, minus=below(sway), stiffness=-story_weights / frame.story_heights
+        ),
+    ]
+
+    loads = np.zeros(ground + 1)
+    end_shear = line_loads * spans / 2
+    for ends, sign in ((np.s_[:, :-1], 1), (np.s_[:, 1:], -1)):
+        loads[rise[ends]] -= end_shear
+        loads[column_turn[ends]] -= sign * end_shear * half_width[ends]
+
+    tables = join_tables(members, MEMBER), join_tables(connectors, CONNECTOR), join_tables(links, LINK)
+    return Mesh(*tables, join_tables(springs, SPRING), sway, loads, skyline_starts(ground, *tables))

@@ -1,0 +1,133 @@
+"""The fast engine's Python side: lay the model out, make one compiled call, name the result."""
+
+from dataclasses import replace
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from sidesway.engines.analyses.checks import UNSTABLE
+from sidesway.engines.analyses.plane import PlaneAnalyses, Shaking
+from sidesway.engines.fast.hinged import dynamics, energy, laws, statics
+from sidesway.engines.fast.hinged.equilibrium import State, new_state
+from sidesway.engines.fast.hinged.mesh import Mesh, build_mesh
+from sidesway.engines.fast.hinged.pusher import FastPusher
+from sidesway.engines.fast.hinged.springs import new_springs
+from sidesway.engines.results import Energies, HingeDemands, History, Outcome, Pushover
+from sidesway.models import Material, Oscillator, PlaneFrame
+from sidesway.units import Array
+
+_OUTCOMES = {
+    statics.COMPLETED: Outcome.COMPLETED,
+    statics.DRIFT_LIMIT: Outcome.DRIFT_LIMIT,
+    statics.UNCONVERGED: Outcome.UNCONVERGED,
+}
+
+
+def _copy(array: Array) -> Array:
+    return array.view(np.uint8).copy().view(array.dtype)
+
+
+def _integrated(energies: Array, mass_sways: Array, time_step: float) -> Energies:
+    """`mass_sways` is Σ m u at each step."""
+    ground, power, absorbed = energies["ground"], energies["damping_power"], energies["absorbed"]
+    work = np.cumsum(np.append(0.0, -(ground[1:] + ground[:-1]) / 2 * np.diff(mass_sways)))
+    damping = (np.cumsum(power) - power / 2) * time_step  # trapezoids, from rest
+    return Energies(work, energies["kinetic"], damping, absorbed - absorbed[0])
+
+
+class FastPlane(PlaneAnalyses):
+    def __init__(self) -> None:
+        super().__init__()
+        self._loaded: WeakKeyDictionary[PlaneFrame, tuple[Mesh, State]] = WeakKeyDictionary()
+
+    def _under_gravity(self, frame: PlaneFrame) -> tuple[Mesh, State]:
+        """A copy of the frame's state under gravity, for one analysis to change."""
+        if frame not in self._loaded:
+            mesh = build_mesh(frame)
+            state = new_state(mesh)
+            if not statics.apply_gravity(mesh, state):
+                raise ValueError(UNSTABLE)
+            self._loaded[frame] = mesh, state
+        mesh, state = self._loaded[frame]
+        return Mesh(*map(_copy, mesh)), State(*map(_copy, state))
+
+    def hysteresis(self, material: Material, deformations: Array) -> Array:
+        deformations = np.array(deformations, dtype=float)
+        if not np.isfinite(deformations).all():
+            raise ValueError("deformations must be finite")
+        forces = np.empty_like(deformations)
+        laws.trace(new_springs(material, (1,)), deformations, forces)
+        return forces
+
+    def _eigen(self, frame: PlaneFrame, count: int) -> tuple[Array, Array]:
+        flexibility = np.empty((frame.stories, frame.stories))
+        statics.fill_flexibility(*self._under_gravity(frame), flexibility)
+        root = np.sqrt(frame.floor_masses)
+        inverse_squares, vectors = np.linalg.eigh(flexibility * np.outer(root, root))
+        order = np.argsort(1 / inverse_squares)[:count]
+        return 1 / inverse_squares[order], vectors.T[order] / root
+
+    def _pushover(self, frame: PlaneFrame, pattern: Array, step: float, steps: int, loss: float) -> Pushover:
+        mesh, state = self._under_gravity(frame)
+        state.pattern[mesh.sways] = pattern
+        shear, sways = np.empty(steps + 1), np.empty((steps + 1, frame.stories))
+        outcome, rows = statics.push(mesh, state, step, float(loss), shear, sways)
+        return Pushover(shear[:rows].copy(), sways[:rows] - sways[0], _OUTCOMES[outcome])
+
+    def _pusher(self, frame: PlaneFrame) -> FastPusher:
+        return FastPusher(*self._under_gravity(frame), frame.member_count)
+
+    def _oscillator_history(self, oscillator: Oscillator, shaking: Shaking) -> History:
+        trace = np.zeros((shaking.steps + 1 if shaking.trace else 0, 1))
+        outcome, steps, peak = dynamics.shake_oscillator(
+            new_springs(oscillator.spring, (1,)),
+            float(oscillator.mass),
+            oscillator.dashpot,
+            shaking.record.acceleration,
+            shaking.scale,
+            shaking.substeps,
+            shaking.time_step,
+            min(shaking.roof_drift_limit, shaking.story_drift_limit) * oscillator.height,
+            trace,
+        )
+        drift = peak / oscillator.height
+        displacements = trace[: steps + 1] if shaking.trace else None
+        return History(drift, np.array([drift]), _OUTCOMES[outcome], shaking.time_step, steps, displacements)
+
+    def _frame_history(self, frame: PlaneFrame, shaking: Shaking) -> History:
+        mesh, state = self._under_gravity(frame)
+        at_rest = state.displacements[mesh.sways]
+        floors = dynamics.Floors(
+            frame.floor_masses, frame.story_heights, at_rest, *np.zeros((3, frame.stories))
+        )
+        trace = np.tile(at_rest, (shaking.steps + 1 if shaking.trace else 0, 1))
+        energies = np.zeros(len(trace), dynamics.ENERGY)
+        rotations = np.abs(state.trial[: 2 * frame.member_count if shaking.hinges else 0])
+        outcome, steps, peak_roof = dynamics.shake_frame(
+            mesh,
+            state,
+            floors,
+            self._rayleigh(frame),
+            shaking.record.acceleration,
+            shaking.scale,
+            shaking.substeps,
+            shaking.time_step,
+            (shaking.roof_drift_limit * frame.height, shaking.story_drift_limit),
+            trace,
+            energies,
+            rotations,
+        )
+        history = History(
+            peak_roof / frame.height, floors.peak_drifts, _OUTCOMES[outcome], shaking.time_step, steps
+        )
+        if shaking.hinges:
+            dissipated = np.empty_like(rotations)
+            energy.fill_dissipated(mesh.springs, dissipated)
+            history = replace(
+                history, hinges=HingeDemands(rotations.reshape(-1, 2), dissipated.reshape(-1, 2))
+            )
+        if not shaking.trace:
+            return history
+        sways = trace[: steps + 1]
+        balance = _integrated(energies[: steps + 1], sways @ frame.floor_masses, shaking.time_step)
+        return replace(history, floor_displacements=sways, energies=balance)

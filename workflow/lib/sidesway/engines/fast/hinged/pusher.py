@@ -1,0 +1,32 @@
+"""The fast engine's steps of an adaptive pushover."""
+
+import numpy as np
+
+from sidesway.engines.fast.hinged import statics
+from sidesway.engines.fast.hinged.equilibrium import State
+from sidesway.engines.fast.hinged.mesh import Mesh
+from sidesway.units import Array
+
+
+class FastPusher:
+    def __init__(self, mesh: Mesh, state: State, members: int) -> None:
+        self._mesh, self._state = mesh, state
+        self._rotations = mesh.springs["deformation"][: 2 * members]
+        self._flexibility = np.empty((len(mesh.sways), len(mesh.sways)))
+        self._roof_spring = statics.hold_roof(mesh, state)
+        statics.fill_flexibility(mesh, state, self._flexibility)
+
+    def advance(self, pattern: Array, step: float) -> float | None:
+        converged, added = statics.push_further(self._mesh, self._state, pattern, step, self._flexibility)
+        return added if converged else None
+
+    def floor_stiffness(self) -> Array:
+        stiffness = np.linalg.inv(self._flexibility)
+        stiffness[-1, -1] -= self._roof_spring
+        return stiffness
+
+    def sways(self) -> Array:
+        return self._state.displacements[self._mesh.sways]
+
+    def hinge_rotations(self) -> Array:
+        return np.abs(self._rotations).reshape(-1, 2)

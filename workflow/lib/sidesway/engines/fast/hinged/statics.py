@@ -1,0 +1,87 @@
+"""Gravity, flexibility and pushover of a frame."""
+
+from sidesway._jit import kernel
+from sidesway.engines.fast.hinged import skyline
+from sidesway.engines.fast.hinged.equilibrium import State, assemble, refresh_factor, take_step
+from sidesway.engines.fast.hinged.mesh import Mesh
+from sidesway.units import Array
+
+COMPLETED, DRIFT_LIMIT, UNCONVERGED = 0, 1, 2
+
+
+@kernel
+def apply_gravity(mesh: Mesh, state: State) -> bool:
+    assemble(mesh, state, 1.0, state.loads, 0.0)
+    for row in range(len(state.loads)):
+        state.loads[row] = mesh.gravity_loads[row]
+    for row in range(len(mesh.starts) - 1):
+        state.elastic_diagonal[row] = abs(state.matrix[mesh.starts[row + 1] - 1])
+    for member in mesh.members:
+        member.preload_i, member.preload_j = member.fixed_moment, -member.fixed_moment
+    if not take_step(mesh, state):
+        return False
+    for member in mesh.members:
+        member.bend_i, member.bend_j = member.next_bend_i, member.next_bend_j
+    for link in mesh.links:
+        link.stretch = state.displacements[link.plus] - state.displacements[link.minus]
+    return True
+
+
+@kernel
+def fill_flexibility(mesh: Mesh, state: State, flexibility: Array) -> None:
+    """The floors' sways under a unit force at each floor, at the springs' present slopes."""
+    refresh_factor(mesh, state)
+    response = state.pattern_response
+    for floor, loaded in enumerate(mesh.sways):
+        for row in range(len(response)):
+            response[row] = row == loaded
+        skyline.solve(mesh.starts, state.factor, response)
+        for other, sway in enumerate(mesh.sways):
+            flexibility[floor, other] = response[sway]
+
+
+@kernel
+def hold_roof(mesh: Mesh, state: State) -> float:
+    """Turn to displacement control. Returns the stiffness that this adds to the roof's sway."""
+    status = state.status[0]
+    status.roof_spring = state.elastic_diagonal[mesh.sways[-1]]
+    assemble(mesh, state, 1.0, state.loads, 0.0)
+    return status.roof_spring
+
+
+@kernel
+def push_further(
+    mesh: Mesh, state: State, pattern: Array, step: float, flexibility: Array
+) -> tuple[bool, float]:
+    """One step under a new pattern, whose forces then stay on. Returns whether it converged, and their multiple."""
+    status, roof = state.status[0], mesh.sways[-1]
+    for floor, sway in enumerate(mesh.sways):
+        state.pattern[sway] = pattern[floor]
+    status.stale_row = min(status.stale_row, roof)  # renews the response to the pattern
+    status.roof_target = state.committed[roof] + step
+    if not take_step(mesh, state):
+        return False, 0.0
+    for floor, sway in enumerate(mesh.sways):
+        state.loads[sway] += status.load_factor * pattern[floor]
+    fill_flexibility(mesh, state, flexibility)
+    return True, status.load_factor
+
+
+@kernel
+def push(mesh: Mesh, state: State, step: float, loss: float, shear: Array, sways: Array) -> tuple[int, int]:
+    """Push under `state.pattern` from the state under gravity. Returns the outcome and the rows filled."""
+    status, u, roof = state.status[0], state.displacements, mesh.sways[-1]
+    hold_roof(mesh, state)
+    origin, peak = u[roof], 0.0
+    for row in range(len(shear)):
+        if row:
+            status.roof_target = origin + row * step
+            if not take_step(mesh, state):
+                return UNCONVERGED, row
+        shear[row] = status.load_factor
+        for floor, sway in enumerate(mesh.sways):
+            sways[row, floor] = u[sway]
+        peak = max(peak, shear[row])
+        if shear[row] < (1 - loss) * peak:
+            return COMPLETED, row + 1
+    return DRIFT_LIMIT, len(shear)

@@ -1,0 +1,35 @@
+"""Response history of a frame whose floors each have two sways and a twist."""
+
+from sidesway._jit import kernel
+from sidesway.engines.fast.hinged.dynamics import Floors, advance
+from sidesway.engines.fast.hinged.equilibrium import State
+from sidesway.engines.fast.hinged.mesh import Mesh
+from sidesway.units import Array
+
+
+@kernel
+def shake_floors(
+    mesh: Mesh,
+    state: State,
+    floors: Floors,
+    rayleigh: tuple[float, float],
+    dt: float,
+    ground: Array,
+    motions: Array,
+    rotations: Array,
+) -> int:
+    """A step for each row of `ground`, which fills that row of `motions` and `rotations`. Returns the steps done."""
+    for step in range(len(ground)):
+        # The plane frame's step knows one ground acceleration, so both enter as loads instead.
+        for first in range(0, len(mesh.sways), 3):
+            for axis in range(2):
+                mesh.gravity_loads[mesh.sways[first + axis]] = (
+                    -floors.masses[first + axis] * ground[step, axis]
+                )
+        if not advance(mesh, state, floors, rayleigh[0], rayleigh[1], dt, 0.0):
+            return step
+        for motion, displacement in enumerate(floors.displacements):
+            motions[step, motion] = displacement
+        for hinge in range(rotations.shape[1]):
+            rotations[step, hinge] = state.trial[hinge]
+    return len(ground)

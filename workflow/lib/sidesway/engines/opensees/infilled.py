@@ -1,0 +1,101 @@
+"""An infilled frame in OpenSees."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from sidesway.engines.analyses.infilled import Block, Blocks, InfilledAnalyses
+from sidesway.engines.opensees._library import ops
+from sidesway.engines.opensees.driver import Solver, analyze, damp_members, hinged_solver
+from sidesway.engines.opensees.infilled_builder import FLOOR_FREEDOMS, InfilledModel
+from sidesway.models.infilled_frame import InfilledFrame
+from sidesway.units import GRAVITY, Array
+
+_SYSTEM, _ALGORITHM = (
+    "SparseSYM",
+    "KrylovNewton",
+)  # SparseGeneral is as quick, but aborts when the loads change
+_SETTLED, _LONGEST_LEAP, _ITERATIONS = 1e-8, 3e-3, 30  # the first two in m or rad
+_CREEP_TOLERANCE = 1e-5  # of the weight; what is left unbalanced passes to the next step
+_CREEP_ITERATIONS = 20_000
+
+
+def _mass(frame: InfilledFrame) -> float:
+    return float(frame.inertia[:, 0].sum())
+
+
+def _under_gravity(frame: InfilledFrame) -> tuple[InfilledModel, Solver]:
+    model, solver = InfilledModel(frame), hinged_solver(_SYSTEM, _ALGORITHM, _mass(frame))
+    solver.apply_gravity()
+    return model, solver
+
+
+def _motions(model: InfilledModel) -> Array:
+    return np.array([[ops.nodeDisp(node, freedom) for freedom in FLOOR_FREEDOMS] for node in model.floors])
+
+
+def _present(model: InfilledModel) -> Block:
+    rotations = [ops.basicDeformation(hinge)[0] for hinge in model.hinges]
+    return Block(_motions(model)[None], np.array([rotations]), np.array([ops.getTime()]))
+
+
+def _load(model: InfilledModel, forces: Array) -> None:
+    ops.timeSeries("Linear", 2)
+    ops.pattern("Plain", 2, 2)
+    for node, (along_x, along_y, torque) in zip(model.floors, forces.tolist(), strict=True):
+        ops.load(node, along_x, along_y, 0.0, 0.0, 0.0, torque)
+
+
+def _steps(model: InfilledModel, advance: Callable[[], bool], steps: int) -> Blocks:
+    yield _present(model)
+    for _ in range(steps):
+        if not advance():
+            return
+        yield _present(model)
+
+
+def _push_one_step(weight: float) -> bool:
+    """With no inertia to hold them, softening hinges can draw Newton's method to a far equilibrium with all broken.
+
+    So a long leap is refused, and the frame then creeps to its next state by iterating on its first stiffness.
+    """
+    ops.test("NormDispIncr", _SETTLED, _ITERATIONS, 0, 0, _LONGEST_LEAP)
+    for algorithm in (_ALGORITHM, "NewtonLineSearch"):
+        ops.algorithm(algorithm)
+        if analyze(1):
+            return True
+    ops.test("NormUnbalance", _CREEP_TOLERANCE * weight, _CREEP_ITERATIONS)
+    ops.algorithm("ModifiedNewton", "-initial")
+    return analyze(1)
+
+
+class OpenSeesInfilled(InfilledAnalyses):
+    def _flexibility(self, frame: InfilledFrame) -> Array:
+        model, _ = _under_gravity(frame)
+        ops.integrator("LoadControl", 1.0)
+        ops.algorithm("Linear")
+        at_rest, columns = _motions(model), []
+        for unit in np.eye(frame.inertia.size):
+            ops.setTime(0.0)
+            _load(model, unit.reshape(-1, 3))
+            ops.analyze(1)
+            columns.append((_motions(model) - at_rest).ravel())
+            ops.remove("loadPattern", 2)
+            ops.remove("timeSeries", 2)
+        return np.array(columns)
+
+    def _push(self, frame: InfilledFrame, pattern: Array, axis: int, step: float, steps: int) -> Blocks:
+        model, _ = _under_gravity(frame)
+        _load(model, pattern)
+        ops.integrator("DisplacementControl", model.floors[-1], FLOOR_FREEDOMS[axis], step)
+        return _steps(model, lambda: _push_one_step(GRAVITY * _mass(frame)), steps)
+
+    def _shake(self, frame: InfilledFrame, ground: Array, dt: float, rayleigh: tuple[float, float]) -> Blocks:
+        model, solver = _under_gravity(frame)
+        ops.rayleigh(rayleigh[0], 0.0, 0.0, 0.0)
+        damp_members(1, model.members, rayleigh[1])
+        for freedom, values in enumerate(ground.T.tolist(), start=1):
+            ops.timeSeries("Path", 1 + freedom, "-dt", dt, "-values", *values, "-useLast")
+            ops.pattern("UniformExcitation", 1 + freedom, freedom, "-accel", 1 + freedom)
+        solver.start_newmark()
+        return _steps(model, lambda: solver.step(lambda size: analyze(1, size), dt), len(ground) - 1)

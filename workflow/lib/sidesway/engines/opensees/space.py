@@ -1,0 +1,135 @@
+"""The analyses of a space frame in OpenSees. A step costs far more than the Python that calls it."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from sidesway.engines.analyses.space import (
+    GRAVITY_STEPS,
+    GRAVITY_TIGHTENING,
+    TOLERANCE,
+    Dissipation,
+    Pusher,
+    SpaceAnalyses,
+)
+from sidesway.engines.opensees._library import ops
+from sidesway.engines.opensees.driver import Algorithm, Solver, analyze, damp_members
+from sidesway.engines.opensees.space_builder import Built, add_cones, build, define_material
+from sidesway.models.fibres import Concrete, Steel
+from sidesway.models.space_frame import SpaceFrame
+from sidesway.units import Array
+
+_ITERATIONS = 25
+_LAST_RESORTS = (Algorithm(("KrylovNewton",), 200), Algorithm(("ModifiedNewton", "-initial"), 200))
+_SLACK = 100.0  # on the unbalance that a member allows within itself, when a history is tried again
+
+
+class OpenSeesSpace(SpaceAnalyses):
+    def __init__(
+        self, tolerance: float = TOLERANCE, system: str = "ProfileSPD", algorithm: str = "KrylovNewton"
+    ) -> None:
+        super().__init__(tolerance)
+        self._system, self._algorithm = system, algorithm
+
+    def _solver(self, frame: SpaceFrame, algorithm: str) -> Solver:
+        return Solver(
+            system=self._system,
+            usual=Algorithm((algorithm,), _ITERATIONS),
+            unbalance=self._allowed_unbalance(frame),
+            constraints="Transformation",
+            norm=0,
+            last_resorts=_LAST_RESORTS,
+        )
+
+    def _under_gravity(self, frame: SpaceFrame, slack: float = 1.0) -> Built:
+        solver = self._solver(frame, self._algorithm)
+        built = build(frame, slack * GRAVITY_TIGHTENING * solver.unbalance)
+        replace(solver, unbalance=GRAVITY_TIGHTENING * solver.unbalance).apply_gravity(GRAVITY_STEPS)
+        return built
+
+    def hysteresis(self, material: Concrete | Steel, strains: Array) -> Array:
+        ops.wipe()
+        define_material(1, material)
+        ops.testUniaxialMaterial(1)
+        return np.array([(ops.setStrain(float(strain)), ops.getStress())[1] for strain in strains])
+
+    def _eigen(self, frame: SpaceFrame, count: int) -> tuple[Array, Array]:
+        built = self._under_gravity(frame)
+        ops.wipeAnalysis()
+        ops.constraints("Transformation")
+        ops.numberer("RCM")
+        solver = "-genBandArpack" if frame.floor_inertia.size > 2 * count + 2 else "-fullGenLapack"
+        squares = np.array(ops.eigen(solver, count))
+        shapes = [[ops.nodeEigenvector(node, mode + 1) for node in built.floors] for mode in range(count)]
+        return squares, np.array(shapes)[..., [0, 1, 5]]
+
+    def _pusher(self, frame: SpaceFrame, axis: int, pattern: Array) -> Pusher:
+        # Krylov's acceleration knows nothing of the controlled displacement, and loses the path at the peak.
+        built, solver = self._under_gravity(frame), self._solver(frame, "Newton")
+        ops.timeSeries("Linear", 2)
+        ops.pattern("Plain", 2, 2)
+        # OpenSees takes the pattern from the unbalanced forces, so it must dwarf what the last step left of them.
+        unit = 1e6 * solver.unbalance
+        for node, force in zip(built.floors, unit * pattern, strict=True):
+            ops.load(node, *(force * np.eye(6)[axis]).tolist())
+        solver.use(solver.usual)
+
+        def sways() -> Array:
+            return np.array([ops.nodeDisp(node, axis + 1) for node in built.floors])
+
+        def attempt(length: float) -> bool:
+            ops.integrator("DisplacementControl", built.floors[-1], axis + 1, length)
+            return analyze(1)
+
+        origin = sways()
+        return lambda length: (
+            (unit * ops.getTime(), sways() - origin) if solver.step(attempt, length) else None
+        )
+
+    def _shake(
+        self, frame: SpaceFrame, dissipation: Dissipation, ground: Array, step: float, limit: float
+    ) -> Array:
+        # Where a crushing section snaps back, its member cannot settle on its own, however small the step. With a
+        # looser test within members it settles together with the frame, whose tolerance stays as it is.
+        for slack in (1.0, _SLACK):
+            sways = self._try_shaking(frame, dissipation, ground, step, limit, slack)
+            has_fallen = np.hypot(*np.diff(sways[-1], axis=0).T).max() > limit * frame.grid.story_height
+            if has_fallen or len(sways) == len(ground):
+                break
+        return sways
+
+    def _try_shaking(
+        self,
+        frame: SpaceFrame,
+        dissipation: Dissipation,
+        ground: Array,
+        step: float,
+        limit: float,
+        slack: float,
+    ) -> Array:
+        built, solver = self._under_gravity(frame, slack), self._solver(frame, self._algorithm)
+        driven = dict(zip(built.floors, frame.floor_inertia[:, 0].tolist(), strict=True))
+        if frame.foundation and built.mat and dissipation.cones:
+            add_cones(frame, built.mat, dissipation.cones)
+            driven[built.mat] = frame.foundation.mass
+        # Forces rather than a uniform excitation, which would also drive the soil's added masses.
+        for axis in (0, 1):
+            ops.timeSeries("Path", 2 + axis, "-dt", step, "-values", *ground[:, axis].tolist(), "-useLast")
+            ops.pattern("Plain", 2 + axis, 2 + axis)
+            for node, mass in driven.items():
+                ops.load(node, *(-mass * np.eye(6)[axis]).tolist())
+        ops.region(1, "-nodeOnly", *built.floors, "-rayleigh", dissipation.mass_factor, 0.0, 0.0, 0.0)
+        damp_members(2, range(1, len(frame.sections) + 1), dissipation.stiffness_factor)
+        solver.start_newmark()
+
+        sways = np.zeros((len(ground), len(built.floors) + 1, 2))
+        for row in range(1, len(ground)):
+            if not solver.step(lambda size: analyze(1, size), step):
+                return sways[:row]
+            sways[row, 1:] = [ops.nodeDisp(node)[:2] for node in built.floors]
+            if built.mat:
+                x, y, *_, twist = ops.nodeDisp(built.mat)
+                sways[row, 0] = x - twist * frame.mass_centre[1], y + twist * frame.mass_centre[0]
+            if np.hypot(*np.diff(sways[row], axis=0).T).max() > limit * frame.grid.story_height:
+                return sways[: row + 1]
+        return sways

@@ -1,0 +1,1 @@
+"""A user's own building: its file, its checks and its assessment."""

@@ -1,0 +1,178 @@
+"""The YAML file that describes what a user wants assessed, and the tables that it points to."""
+
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self
+
+import pandas as pd
+from pydantic import Field, ValidationError, model_validator
+
+from sidesway._settings import Fraction, NonNegative, Positive, Settings
+from sidesway.analysis.n2 import EquivalentSystem, equivalent_system
+from sidesway.design.steel.building import Building
+from sidesway.design.steel.frame import DesignBasis, FrameSections
+from sidesway.design.steel.model import Modelling
+from sidesway.files.hazard import HazardSource
+from sidesway.files.portfolio import MOST_STORIES, Portfolio, read_portfolio
+from sidesway.files.pushover import PushoverCurve, read_pushover
+from sidesway.files.text import InputError
+from sidesway.files.yaml_file import read_yaml
+from sidesway.units import Array
+from sidesway_workflow.assess.plausibility import pushover_doubts, steel_frame_doubts
+from sidesway_workflow.settings.validation import explain, merged
+
+
+class _BuildingFile(Settings):
+    version: Annotated[int, Field(ge=1, le=1)] = 1
+    label: str = ""
+
+    @property
+    def paths(self) -> list[Path]:
+        """The files that it refers to."""
+        hazard, table = getattr(self, "hazard", None), getattr(self, "table", None)
+        return [*(hazard.paths if hazard else []), *([table] if table else [])]
+
+
+class SteelFrameFile(_BuildingFile):
+    """Without `sections` the frame is designed."""
+
+    kind: Literal["steel_frame"]
+    building: Building
+    sections: FrameSections | None = None
+    design: DesignBasis
+    modelling: Modelling
+    hazard: HazardSource
+
+    @model_validator(mode="after")
+    def _can_be_built(self) -> Self:
+        if not 2 <= self.building.stories <= 60 or self.building.frame_bays > 20:
+            raise ValueError("building needs from 2 to 60 stories, and at most 20 frame_bays")
+        self.warnings()
+        return self
+
+    def warnings(self) -> list[str]:
+        return steel_frame_doubts(self.building, self.design, self.sections)
+
+
+class LimitState(Settings):
+    """Reaching this roof displacement is acceptable with this probability in 50 years."""
+
+    roof_displacement_m: Positive
+    probability_in_50_years: Fraction
+
+
+class PushoverFile(_BuildingFile):
+    """Masses and mode shape run from the first floor up. Collapse is at the curve's end unless it is given."""
+
+    kind: Literal["pushover"]
+    table: Path
+    displacement_units: Literal["m", "cm", "mm", "in", "ft"] | None = None
+    force_units: Literal["N", "kN", "MN", "kip", "lbf", "tonf", "kgf"] | None = None
+    masses_kg: Annotated[tuple[Positive, ...], Field(max_length=MOST_STORIES)]
+    mode_shape: tuple[float, ...]
+    damping_ratio: Fraction = 0.05
+    collapse_roof_displacement_m: Positive | None = None
+    limit_states: Annotated[dict[str, LimitState], Field(min_length=1, max_length=20)]
+    hazard: HazardSource
+    hazard_dispersion: NonNegative | None = None
+
+    def read(self) -> PushoverCurve:
+        return read_pushover(self.table, self.displacement_units, self.force_units)
+
+    def curve(self) -> tuple[Array, Array]:
+        """Roof displacement in m and base shear in N: from the origin, and positive whichever way it was pushed."""
+        return self.read()[:2]
+
+    def system(self) -> EquivalentSystem:
+        return equivalent_system(*self.curve(), self.masses_kg, self.mode_shape)
+
+    def warnings(self) -> list[str]:
+        curve = self.read()
+        return [*curve.warnings, *pushover_doubts(curve, self.masses_kg, self.mode_shape)]
+
+    @model_validator(mode="after")
+    def _is_a_building(self) -> Self:
+        if not 0 < len(self.masses_kg) == len(self.mode_shape) or self.mode_shape[-1] == 0:
+            raise ValueError("masses_kg and mode_shape need one value for each floor, and the roof must move")
+        curve = self.read()
+        pushover_doubts(curve, self.masses_kg, self.mode_shape)
+        collapse = self.collapse_m(curve)
+        for name, state in self.limit_states.items():
+            if (limit := state.roof_displacement_m) > collapse * (1 + 1e-9):
+                raise ValueError(
+                    f"limit state {name} at {limit:g} m lies beyond the collapse at {collapse:g} m"
+                )
+        return self
+
+    def collapse_m(self, curve: PushoverCurve) -> float:
+        """The roof displacement of collapse, which is never beyond the loss of all strength."""
+        end, stated = float(curve.roof_displacement[-1]), self.collapse_roof_displacement_m
+        if stated and stated > end * (1 + 1e-9) and curve.base_shear[-1] <= 0:
+            raise ValueError(
+                f"collapse_roof_displacement_m lies beyond {end:g} m, where the curve has no strength"
+            )
+        if stated and stated > 10 * end:
+            raise ValueError(
+                f"collapse_roof_displacement_m is {stated:g}, but the curve ends at {end:g} m; is it in mm?"
+            )
+        return stated or end
+
+
+class PortfolioFile(_BuildingFile):
+    kind: Literal["portfolio"]
+    table: Path
+
+    def read(self) -> Portfolio:
+        return read_portfolio(self.table)
+
+    def buildings(self) -> pd.DataFrame:
+        return self.read().buildings
+
+    def warnings(self) -> list[str]:
+        return self.read().warnings
+
+    @model_validator(mode="after")
+    def _readable(self) -> Self:
+        self.buildings()
+        return self
+
+
+BuildingFile = SteelFrameFile | PushoverFile | PortfolioFile
+_KINDS: dict[str, type[BuildingFile]] = {
+    "steel_frame": SteelFrameFile,
+    "pushover": PushoverFile,
+    "portfolio": PortfolioFile,
+}
+
+
+def _beside(folder: Path, content: Any, key: str = "") -> Any:
+    """A building file's paths start from its own folder."""
+    if isinstance(content, dict):
+        return {name: _beside(folder, value, name) for name, value in content.items()}
+    if isinstance(content, list):
+        return [_beside(folder, value, key) for value in content]
+    return (
+        folder / content.replace("\\", "/")
+        if key in ("table", "file", "files") and isinstance(content, str)
+        else content
+    )
+
+
+def read_building_file(path: Path, steel_defaults: Mapping[str, Any]) -> BuildingFile:
+    content = _beside(path.parent, read_yaml(path))
+    if (kind := str(content.get("kind")).strip().lower()) not in _KINDS:
+        raise InputError(f"{path}: kind should be one of {', '.join(_KINDS)}, but is {content.get('kind')!r}")
+    content = merged(steel_defaults if kind == "steel_frame" else {}, content | {"kind": kind})
+    try:
+        return _KINDS[kind].model_validate(content)
+    except ValidationError as error:
+        known = merged(dict.fromkeys(_KINDS[kind].model_fields), content)
+        raise InputError(
+            "\n".join(f"{path}: {line}" for line in explain(error, known).splitlines())
+        ) from None
+
+
+def folder_name(path: Path) -> str:
+    """Where a building's results go: its file's name, less anything that a path or Snakemake would interpret."""
+    return re.sub(r"[^\w-]+", "_", path.stem).strip("_-")[:80] or "building"

@@ -1,0 +1,42 @@
+"""A table of buildings through the portfolio surrogate, as both `assess` and the benchmark run it."""
+
+import math
+from typing import Any
+
+import pandas as pd
+
+from sidesway.analysis.portfolio import RESULTS, PortfolioSurrogate, range_warning
+from sidesway.analysis.surrogate import SurrogateModel
+from sidesway.engines import get_engine
+from sidesway.motions import Record
+from sidesway_workflow.runtime.progress import progress
+from sidesway_workflow.runtime.warned import joined
+
+
+def assess_buildings(
+    buildings: pd.DataFrame, records: list[Record], params: Any
+) -> tuple[pd.DataFrame, pd.Series]:
+    """The results by building, and how each analysis ended. One that is no steel moment frame has none."""
+    model, settings = SurrogateModel.published(), params.surrogate
+    surrogate = PortfolioSurrogate(
+        get_engine(params.engine),
+        model,
+        [params.condensing.apply(record) for record in records],
+        seed=params.seed,
+        samples=settings.samples,
+        **settings.spring,
+    )
+    known = buildings.period_s.notna()
+    usual = buildings.height_m[buildings.is_frame].map(model.period_for)
+    table = buildings.assign(period_s=buildings.period_s.fillna(usual), period_given=known)
+    ratio, limit = settings.effective_height_ratio, settings.collapse.drift_limit
+    results = [
+        surrogate.assess(row.sa_g, row.period_s, row.period_given, ratio * row.height_m, limit)
+        | {"warning": joined(row.doubt, range_warning(row.height_m, row.period_s))}
+        if row.is_frame
+        else dict.fromkeys(RESULTS, math.nan) | {"warning": row.doubt}
+        for row in progress(table.itertuples(), "buildings")
+    ]
+    return table.drop(columns=["is_frame", "doubt"]).join(pd.DataFrame(results, table.index)), pd.Series(
+        surrogate.outcomes, dtype=str
+    )

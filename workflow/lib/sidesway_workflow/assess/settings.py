@@ -1,0 +1,52 @@
+"""The settings of the target `assess`."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from sidesway._settings import Settings
+from sidesway.analysis.energy_balance import BalanceRule
+from sidesway.analysis.ida import CollapseRule, IdaPlan
+from sidesway.design.steel.frame import DesignBasis
+from sidesway.design.steel.model import Modelling
+from sidesway.files.text import InputError
+from sidesway.motions.condensing import Condensing
+from sidesway.stats.robust_fragility import FEWEST_SAMPLES
+from sidesway_workflow.assess.building_files import BuildingFile, folder_name, read_building_file
+from sidesway_workflow.runtime.records import RecordChoice, SetName
+from sidesway_workflow.settings.fields import Distinct, SampleSize
+from sidesway_workflow.settings.surrogate import SurrogateSettings
+
+
+class Surrogate(SurrogateSettings):
+    collapse: CollapseRule
+    samples: SampleSize
+
+
+class Config(Settings):
+    """`buildings` of None stands for the shipped examples."""
+
+    buildings: Distinct[Path] | None
+    design: DesignBasis
+    modelling: Modelling
+    records: RecordChoice
+    max_time_step_s: Annotated[float, Field(ge=1e-5, le=0.05)]
+    ida: IdaPlan
+    collapse: CollapseRule
+    surrogate: Surrogate
+    portfolio_condensing: Condensing
+    cloud_sets: Distinct[SetName]
+    posterior_samples: Annotated[int, Field(ge=FEWEST_SAMPLES)]
+    balance: BalanceRule
+    eta: Annotated[float, Field(ge=0, le=1)]
+    benchmark_buildings: SampleSize
+
+    def read_buildings(self, examples: Path) -> dict[str, BuildingFile]:
+        """By the name of the folder for each one's results."""
+        paths: dict[str, Path] = {}
+        for path in self.buildings or sorted(examples.glob("*.yaml")):
+            if (other := paths.setdefault(folder_name(path).lower(), path)) != path:
+                raise InputError(f"{other} and {path} would share a folder of results; rename one")
+        defaults: dict[str, Any] = self.model_dump(include={"design", "modelling"})
+        return {folder_name(path): read_building_file(path, defaults) for path in paths.values()}

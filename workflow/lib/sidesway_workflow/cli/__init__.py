@@ -1,0 +1,1 @@
+"""The `sidesway` command, with a module for each of its subcommands."""

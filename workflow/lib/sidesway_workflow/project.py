@@ -1,8 +1,0 @@
-"""Where the Snakefile and all beside it are: in the checkout, or inside this package when a wheel brought them."""
-
-from pathlib import Path
-
-_INSTALLED = Path(__file__).parent / "project"
-
-ROOT = _INSTALLED if _INSTALLED.is_dir() else Path(__file__).parents[3]
-REFERENCE = ROOT / "results" / "reference"

@@ -1,0 +1,36 @@
+"""The words of the reports, from `workflow/report/<part>.yaml`."""
+
+import hashlib
+import re
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from sidesway.files.text import InputError
+from sidesway.files.yaml_file import read_yaml
+from sidesway_workflow.runtime.project import ROOT
+from sidesway_workflow.runtime.tables import whole_file
+
+FOLDER = ROOT / "workflow" / "report"
+
+
+@cache
+def texts(part: str) -> dict[str, Any]:
+    return read_yaml(FOLDER / f"{part}.yaml")
+
+
+def caption(part: str, kind: str, name: str) -> str:
+    """`kind` is `figures` or `tables`."""
+    if name not in (known := texts(part).get(kind, {})):
+        raise InputError(f"{FOLDER / part}.yaml: {kind} has no caption for {name}")
+    return known[name]
+
+
+def caption_file(text: str) -> str:
+    """`snakemake --report` takes each caption from a reStructuredText file of its own."""
+    path = Path(".snakemake", "captions", f"{hashlib.sha256(text.encode()).hexdigest()[:16]}.rst").absolute()
+    if not path.exists():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with whole_file(path) as draft:
+            draft.write_text(re.sub(r"([\\*_`|{}])", r"\\\1", text) + "\n", encoding="utf-8")
+    return str(path)

@@ -1,0 +1,100 @@
+"""One page that holds a run's scorecard, figures, tables, checks and provenance, and needs no network."""
+
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from sidesway_workflow.report import captions
+from sidesway_workflow.report.grid import Grid
+from sidesway_workflow.report.parts import Part
+from sidesway_workflow.report.scores import claim_tables, counts
+from sidesway_workflow.report.sections import page_sections
+from sidesway_workflow.runtime.project import REFERENCE
+from sidesway_workflow.runtime.tables import whole_file
+from sidesway_workflow.runtime.timing import total_cost
+
+_SPEED = {"case": "Case", "fast_s": "Fast engine (s)", "opensees_s": "OpenSees (s)", "ratio": "Times faster"}
+
+
+def _parity(part: Part) -> dict[str, Any]:
+    rows = pd.read_csv(part.folder.with_suffix(".csv"))
+    over = ~(rows.value <= rows.limit)
+    shown = pd.DataFrame(
+        {"Case": rows.case, "Metric": rows.metric.str.replace("_", " ")}
+        | {"Error (%)": 100 * rows.value, "Limit (%)": 100 * rows.limit}
+        | {"Status": over.map({True: "over", False: "within"})}
+    )
+    worst = over | (rows.groupby(["metric", "limit"]).value.rank("first", ascending=False) == 1)
+    return {
+        "within": (~over).sum(),
+        "count": len(rows),
+        "worst": Grid.of(shown[worst], over[worst], digits=2),
+        "every": Grid.of(shown, over, digits=2),
+    }
+
+
+def _timing(results: Path, studies: list[Part]) -> Grid:
+    if (results / "timing.csv").exists():
+        costs = pd.read_csv(results / "timing.csv")
+    else:
+        rows = [{"study": s.name} | total_cost((results / "logs" / s.name).glob("*.log")) for s in studies]
+        costs = pd.DataFrame(rows)
+    names = {"study": "Study", "cpu_s": "Processor time (s)", "peak_mb": "Largest job (MB)"}
+    return Grid.of(costs.reindex(columns=list(names)).rename(columns=names))
+
+
+def _provenance(part: Part) -> dict[str, Any]:
+    made = part.provenance
+    return {
+        "Part": part.name + " (reference)" * part.borrowed,
+        "Commit": (made["commit"] or "not a checkout")[:14] + ", with changes" * made["uncommitted_changes"],
+        "Scale": made["config"]["scale"],
+        "Engine": made["config"]["engine"] if "paper" in part.texts else "both",
+        "Seed": str(made["config"]["seed"]),
+        "Machine": "{processor}, {cores} cores, {memory_gb} GB, {system}".format(**made["hardware"]),
+    }
+
+
+def write_report(path: Path, results: Path, scale: str) -> None:
+    """Of the finished parts in `results`, whose figures are beside `path`. A missing check is the reference's."""
+    scorecard = pd.read_csv(results / "scorecard.csv")
+    names = list(scorecard.study.unique())
+    own = {
+        name: Part(name, results / name, path.parent / name)
+        for name in (*names, "parity", "benchmark")
+        if (results / name / "provenance.json").exists()
+    }
+    studies = [own[name] for name in names if name in own]
+    checks = {
+        name: own.get(name) or Part(name, REFERENCE / name, REFERENCE / name, borrowed=True)
+        for name in ("parity", "benchmark")
+    }
+    parts = [*studies, *checks.values()]
+    versions = pd.DataFrame({part.name: part.provenance["versions"] for part in parts})
+    speed = pd.read_csv(checks["benchmark"].folder.with_suffix(".csv")).rename(columns=_SPEED)
+
+    templates = Environment(
+        loader=FileSystemLoader(captions.FOLDER), autoescape=True, undefined=StrictUndefined, trim_blocks=True
+    )
+    templates.filters["thousands"] = "{:,}".format
+    page = templates.get_template("report.html.j2").render(
+        scale=scale,
+        scores=[
+            (name, captions.texts(name), counts(scorecard, [own[name]]) if name in own else None)
+            for name in names
+        ],
+        totals=counts(scorecard, studies),
+        studies=studies,
+        claims={name: claim_tables(claims) for name, claims in scorecard.groupby("study")},
+        page_sections=page_sections,
+        checks=checks,
+        parity=_parity(checks["parity"]),
+        speed=Grid.of(speed, digits=3),
+        timing=_timing(results, studies),
+        provenance=Grid.of(pd.DataFrame(map(_provenance, parts))),
+        versions=Grid.of(versions.reset_index(names="Package")),
+    )
+    with whole_file(path) as draft:
+        draft.write_text(page, encoding="utf-8")

@@ -1,0 +1,81 @@
+"""What a run prints when it ends."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+import pandas as pd
+
+from sidesway_workflow.report.scorecard import tally
+from sidesway_workflow.runtime.warned import warnings_in
+
+_MOST_WARNINGS = 8
+
+
+def _warning_lines(folder: Path) -> list[str]:
+    said = warnings_in(folder)
+    rest = [f"  and {len(said) - _MOST_WARNINGS:,} more; see the column `warning` in {folder}/tables/"]
+    return [f"  warning: {text}" for text in said[:_MOST_WARNINGS]] + rest * (len(said) > _MOST_WARNINGS)
+
+
+def summary(results: Path) -> str:
+    """A few lines for the end of a run."""
+    lines = []
+    if (results / "scorecard.csv").exists():
+        for study, claims in pd.read_csv(results / "scorecard.csv").groupby("study", sort=False):
+            if not claims.value.notna().any():
+                continue
+            groups = ((name.lower(), *pair) for name, pair in tally(claims).items())
+            lines.append(
+                f"{study}: " + ", ".join(f"{met} of {count} {name}" for name, met, count in groups if count)
+            )
+            if (path := results / str(study) / "tables" / "analysis_outcomes.csv").exists():
+                outcomes = pd.read_csv(path)
+                lines[-1] += (
+                    f"; {outcomes.unconverged.sum()} of {outcomes.total.sum():,} analyses unconverged"
+                )
+            lines += _warning_lines(results / str(study))
+    if (results / "parity.csv").exists():
+        parity = pd.read_csv(results / "parity.csv")
+        lines.append(
+            f"Parity: {(parity.value <= parity.limit).sum()} of {len(parity)} within limits, {results}/parity.csv"
+        )
+    if (results / "benchmark.csv").exists():
+        timed = pd.read_csv(results / "benchmark.csv").dropna(subset="ratio")
+        ratios = ", ".join(f"{row.case} {row.ratio:.0f}x" for row in timed.itertuples())
+        lines.append(f"Speed over OpenSees: {ratios}, {results}/benchmark.csv")
+    if results.name != "paper":
+        lines.append(
+            f"Samples are small at {results.name} scale; --config scale=paper runs the published sizes."
+        )
+    return "\n".join([*lines, f"Tables and figures: {results}/<study>/", f"Report: {results}/report.html"])
+
+
+def assessment_summary(folder: Path, names: Iterable[str]) -> str:
+    """Each building's headline, and any warning about it."""
+    lines = []
+    for name in names:
+        tables = folder / name / "tables"
+        lines.append(f"{name}: {folder / name}/")
+        if (path := tables / "collapse_comparison.csv").exists():
+            ida = pd.read_csv(path).fillna({"note": ""}).iloc[0]
+            lines.append(
+                f"  median collapse Sa {ida.median_g:.2f} g; {ida.annual_rate:.2g} a year under {ida.hazard}"
+            )
+            lines += [f"  warning: {ida.note}"] if ida.note else []
+        if (path := tables / "safety_checks.csv").exists():
+            for row in pd.read_csv(path).itertuples():
+                lines.append(
+                    f"  {row.limit_state}: safety ratio {row.safety_ratio:.2f} under {row.hazard} ({row.note})"
+                )
+        if (path := tables / "portfolio.csv").exists():
+            rows = pd.read_csv(path, usecols=["collapse_probability", "warning"])
+            chances = rows.collapse_probability
+            lines.append(f"  {chances.sum():.2f} collapses expected among {chances.count():,} buildings")
+            if warned := rows.warning.notna().sum():
+                lines.append(f"  warning: {warned:,} lie outside the surrogate's range or are in doubt")
+        lines += _warning_lines(folder / name)
+    if folder.parent.name != "paper":
+        lines.append(
+            f"Samples are small at {folder.parent.name} scale; use --config scale=paper for a real assessment."
+        )
+    return "\n".join(lines)

@@ -1,0 +1,78 @@
+"""What every script does first, and how it speaks to the user."""
+
+import atexit
+import importlib
+import json
+import os
+import resource
+import sys
+import time
+import traceback
+from functools import cache
+from pathlib import Path
+from typing import Any, TextIO
+
+from sidesway.files.text import InputError
+
+COST = "cost: "
+
+
+def _is_alone() -> bool:
+    return not hasattr(sys.modules["__main__"], "snakemake")
+
+
+@cache
+def current_job() -> Any:
+    """Snakemake's job, or that which the command line names when a script is run on its own."""
+    if _is_alone():
+        # By name, so that no job's fingerprint takes in what only a debugger runs.
+        return importlib.import_module(f"{__package__}.alone").job_from_command_line()
+    return sys.modules["__main__"].snakemake
+
+
+@cache
+def _terminal() -> TextIO:
+    return os.fdopen(os.dup(2), "w")
+
+
+def announce(message: str) -> None:
+    """To the job's log, and under the log's name to where Snakemake itself writes."""
+    print(message, file=sys.stderr, flush=True)
+    if not _is_alone():
+        print(f"{Path(current_job().log[0]).stem}: {message}", file=_terminal(), flush=True)
+
+
+def _bar_other_kernels(kernels: str | None) -> None:
+    """A rule that names its kernels does not rerun when the others change, so its jobs must not run those."""
+    if kernels:
+        other = {"hinged": "fibre", "fibre": "hinged"}[kernels]
+        sys.modules[f"sidesway.engines.fast.{other}"] = None  # type: ignore[assignment]
+
+
+def begin() -> tuple[Any, Any, Any]:
+    """Send the output to the rule's log, and return its inputs, outputs and params."""
+    job = current_job()
+    _bar_other_kernels(job.params.get("kernels"))
+    if _is_alone():  # a debugger needs the terminal
+        return job.input, job.output, job.params
+    started = time.time() - time.process_time()  # the imports before this call kept one core busy
+    _terminal()  # kept before the log takes its place
+    with Path(job.log[0]).open("w") as log:
+        for stream in (1, 2):
+            os.dup2(log.fileno(), stream)
+
+    def report_error(kind: type[BaseException], error: BaseException, trace: Any) -> None:
+        if not isinstance(error, InputError):
+            traceback.print_exception(error)
+        announce(f"{kind.__name__}: {error}")
+
+    def report_cost() -> None:
+        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (
+            2**20 if sys.platform == "darwin" else 2**10
+        )
+        cost = {"start": started, "end": time.time(), "cpu_s": time.process_time(), "peak_mb": peak}
+        print("\n" + COST + json.dumps(cost), flush=True)
+
+    sys.excepthook = report_error
+    atexit.register(report_cost)
+    return job.input, job.output, job.params

@@ -1,0 +1,40 @@
+"""How far a long job has come. It writes whole lines, because several jobs share the terminal."""
+
+import time
+from collections.abc import Callable, Iterable, Iterator
+from statistics import fmean
+from typing import TypeVar
+
+from sidesway_workflow.runtime.jobs import announce
+
+Item = TypeVar("Item")
+
+_INTERVAL_S = 20.0
+
+
+def _in_words(seconds: float) -> str:
+    if seconds < 90:
+        return f"{seconds:.0f} s"
+    return f"{seconds / 60:.0f} min" if seconds < 5400 else f"{seconds / 3600:.1f} h"
+
+
+def progress(
+    items: Iterable[Item],
+    unit: str,
+    *,
+    say: Callable[[str], None] = announce,
+    clock: Callable[[], float] = time.monotonic,
+) -> Iterator[Item]:
+    """The items. Between two of them, and not too often, it says how many are done and how long the rest take."""
+    listed, durations = list(items), []
+    said = start = clock()
+    for done, item in enumerate(listed, start=1):
+        yield item
+        now = clock()
+        durations.append(now - start)
+        start = now
+        if now - said >= _INTERVAL_S and done < len(listed):
+            least = max(durations) / 100  # anything quicker came from the cache, and says nothing of the rest
+            left = (len(listed) - done) * fmean(one for one in durations if one >= least)
+            say(f"{done} of {len(listed)} {unit}, about {_in_words(left)} left")
+            said = now

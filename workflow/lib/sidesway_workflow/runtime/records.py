@@ -1,0 +1,86 @@
+"""Record sets as the workflow stores and selects them."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Annotated, TypeVar
+
+import pandas as pd
+from pydantic import AfterValidator, Field, ValidationInfo
+
+from sidesway._settings import Settings
+from sidesway.files.text import InputError
+from sidesway.motions import Record
+from sidesway.motions.pairs import RecordPair
+from sidesway_workflow.runtime.tables import read_table, write_table
+
+Item = TypeVar("Item")
+
+BUILT_IN_SETS = ("far_field", "near_field")
+
+
+def _known_set(name: str, info: ValidationInfo) -> str:
+    if info.context and name not in (known := [*BUILT_IN_SETS, *info.context["record_sets"]]):
+        raise ValueError(f"{name!r} is not a record set; there are {', '.join(map(str, known))}")
+    return name
+
+
+SetName = Annotated[str, AfterValidator(_known_set)]
+
+
+class RecordChoice(Settings):
+    """`count` components spread evenly through a set, or all of them."""
+
+    set: SetName
+    count: Annotated[int, Field(ge=3)] | None
+
+
+def write_records(path: str | Path, records: Sequence[Record], pairs: Sequence[str] | None = None) -> None:
+    """`pairs` names the pair of each record; an empty name is a record on its own."""
+    rows = [(record.name, record.time_step, record.acceleration) for record in records]
+    table = pd.DataFrame(rows, columns=["record", "time_step_s", "acceleration_m_s2"])
+    write_table(path, table.assign(pair=pairs or ""))
+
+
+def spread(items: Sequence[Item], count: int | None) -> list[Item]:
+    """`count` of the items at even steps, or all of them."""
+    return (
+        list(items)
+        if count is None or count >= len(items)
+        else [items[n * len(items) // count] for n in range(count)]
+    )
+
+
+def _records(table: pd.DataFrame) -> list[Record]:
+    return [Record(row.record, row.time_step_s, row.acceleration_m_s2) for row in table.itertuples()]
+
+
+def read_records(paths: str | Path | Iterable[str | Path], count: int | None = None) -> list[Record]:
+    return spread(_records(read_table(paths)), count)
+
+
+def read_record_pairs(path: str | Path) -> list[RecordPair]:
+    table = read_table(path)
+    if len(single := table.record[table.pair == ""]):
+        cause = (
+            f"record {single.iloc[0]} of set {Path(path).stem} has no pair, and this study shakes both ways"
+        )
+        raise InputError(f"{cause}; give the set a table with the columns file and pair")
+    return [RecordPair(str(name), *_records(rows)) for name, rows in table.groupby("pair", sort=False)]
+
+
+def read_pair_sets(paths: Iterable[str | Path], count: int | None) -> list[RecordPair]:
+    """`count` pairs spread through several sets, each named after its set."""
+    pairs = [
+        replace(pair, name=f"{Path(path).stem}/{pair.name}")
+        for path in paths
+        for pair in read_record_pairs(path)
+    ]
+    return spread(pairs, count)
+
+
+def named_record(path: str | Path, name: str) -> Record:
+    records = {record.name: record for record in read_records(path)}
+    if name not in records:
+        raise ValueError(f"{path} has no record {name}; it has {', '.join(records)}")
+    return records[name]

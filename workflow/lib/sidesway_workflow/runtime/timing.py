@@ -1,0 +1,38 @@
+"""The time of one call, and the cost of jobs as their logs record it."""
+
+import json
+import time
+import timeit
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from sidesway_workflow.runtime.jobs import COST
+
+_WARM_UP_S = 0.5
+
+
+def least_time(action: Callable[[], object], repeats: int) -> float:
+    """Processor seconds for one call: the least of `repeats` rounds, each long enough to time."""
+    timer = timeit.Timer(action, timer=time.process_time)
+    calls, first = timer.autorange()
+    if first < _WARM_UP_S:  # the first round may have loaded compiled code
+        calls, first = timer.autorange()
+    return min([first, *timer.repeat(repeats - 1, calls)]) / calls
+
+
+def total_cost(logs: Iterable[Path]) -> dict[str, float]:
+    """The time during which any of these jobs ran, the most at once, the largest memory, and their processor time."""
+    lines = (line for log in logs for line in log.read_text(errors="replace").splitlines())
+    costs = [json.loads(line.removeprefix(COST)) for line in lines if line.startswith(COST)]
+    events = sorted((cost[key], change) for cost in costs for key, change in (("start", 1), ("end", -1)))
+    wall, running, most, previous = 0.0, 0, 0, 0.0
+    for moment, change in events:
+        wall += moment - previous if running else 0.0
+        running, previous = running + change, moment
+        most = max(most, running)
+    return {
+        "wall_s": round(wall),
+        "cores": most,
+        "peak_mb": round(max((cost["peak_mb"] for cost in costs), default=0)),
+        "cpu_s": round(sum(cost.get("cpu_s", cost["end"] - cost["start"]) for cost in costs)),
+    }

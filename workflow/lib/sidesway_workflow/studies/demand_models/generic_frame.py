@@ -1,0 +1,62 @@
+"""A generic moment frame (Zareian and Krawinkler 2006): no sections, only distributions of stiffness and strength."""
+
+from typing import Annotated
+
+import numpy as np
+from pydantic import Field
+
+from sidesway._settings import Count, Fraction, NonNegative, Positive, Settings
+from sidesway.design.asce7 import vertical_distribution
+from sidesway.design.steel.hinges import ELEMENT_STIFFENING, Backbone, hinged_members
+from sidesway.models import PlaneFrame, Rayleigh
+from sidesway.units import GRAVITY
+
+
+class GenericHinge(Settings):
+    """Named as in `Backbone`."""
+
+    cap_ratio: Annotated[float, Field(ge=1)]
+    plastic_rotation: Positive
+    post_cap_rotation: Positive
+    residual_ratio: Annotated[float, Field(ge=0, le=0.9)]
+    ultimate_rotation: Positive
+    capacity: Positive
+
+
+class GenericLayout(Settings):
+    """`column_strength_ratio` is ΣMc/ΣMb at a joint. `gravity_ratio` is the P-delta load over the seismic weight."""
+
+    bays: Count
+    story_height_m: Positive
+    span_m: Positive
+    floor_mass_kg: Positive
+    gravity_ratio: NonNegative
+    column_strength_ratio: Positive
+    damping_ratio: Fraction
+    hinge: GenericHinge
+
+
+def generic_frame(
+    layout: GenericLayout, stories: int, period: float, ssd: float, rigidity: float, strength: float
+) -> PlaneFrame:
+    """`rigidity` and `strength` are those of the first floor's beams. `period` sets only the design forces.
+
+    Columns are as stiff as the beams that they carry, and do not stretch.
+    """
+    heights, masses = np.full(stories, layout.story_height_m), np.full(stories, layout.floor_mass_kg)
+    shear = np.cumsum(vertical_distribution(masses, heights, period)[::-1])[::-1]
+    profile = (shear + (ssd - 1) / 2 * (1 - shear))[:, None]
+    beams_at_joint = np.array([1.0] + [2.0] * (layout.bays - 1) + [1.0])
+    beam = Backbone(yield_moment=strength * profile, **dict(layout.hinge))
+    column_moment = layout.column_strength_ratio * strength * profile * beams_at_joint / 2
+    column = Backbone(yield_moment=column_moment, **dict(layout.hinge))
+    return PlaneFrame(
+        story_heights=heights,
+        bay_widths=np.full(layout.bays, layout.span_m),
+        floor_masses=masses,
+        floor_weights=layout.gravity_ratio * GRAVITY * masses,
+        beams=hinged_members(beam, rigidity * profile, layout.span_m),
+        columns=hinged_members(column, rigidity * profile, layout.story_height_m),
+        column_axial_rigidity=1e4 * rigidity,
+        damping=Rayleigh(ratio=layout.damping_ratio, stiffness_factor=ELEMENT_STIFFENING),
+    )

@@ -1,0 +1,106 @@
+"""The settings of the regression demand and collapse models."""
+
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from sidesway._settings import Fraction, Positive, Settings
+from sidesway.analysis.ida import CollapseRule, IdaPlan
+from sidesway.motions.condensing import Condensing
+from sidesway_workflow.runtime.records import RecordChoice
+from sidesway_workflow.settings.fields import Distinct, SampleSize
+from sidesway_workflow.studies.demand_models.generic_frame import GenericLayout
+from sidesway_workflow.studies.demand_models.tube_frame import TubeFrameBasis, TubeFrameBuilding
+
+Stories = Annotated[int, Field(ge=2)]
+Ssd = Annotated[float, Field(ge=1, le=3)]
+_FEWEST_FRAMES = 9  # five coefficients, their posterior variance, and one frame to leave out
+_STRIDE = (5**0.5 - 1) / 2
+
+
+class GridRow(Settings):
+    stories: Stories
+    period_s: Positive
+    cy: Distinct[Positive]
+
+
+class Target(Settings):
+    stories: Stories
+    period_s: Positive
+    ssd: Ssd
+    cy: Positive
+
+    @property
+    def name(self) -> str:
+        return f"N{self.stories}_T{self.period_s:g}_SSD{self.ssd:g}_CY{self.cy:g}"
+
+
+class Hazard(Settings):
+    stories: Stories
+    rate_at_1g: Positive
+    slope: Positive
+
+
+class Band(Settings):
+    samples: SampleSize
+    coverage: Fraction
+    model_error: bool
+
+
+class Convergence(Settings):
+    frames: Distinct[Target]
+    records: SampleSize
+
+
+class Config(Settings):
+    grid: Distinct[GridRow]
+    ssd: Distinct[Ssd]
+    frame_count: Annotated[int, Field(ge=_FEWEST_FRAMES)] | None
+    layout: GenericLayout
+    records: RecordChoice
+    condensing: Condensing
+    max_time_step_s: Annotated[float, Field(ge=1e-5, le=0.05)]
+    ida: IdaPlan
+    collapse: CollapseRule
+    fit_levels: Annotated[int, Field(ge=4)]
+    search_powers: Distinct[Annotated[int, Field(ge=-5, le=5)]]
+    example_basis: TubeFrameBasis
+    examples: Distinct[TubeFrameBuilding]
+    hazards: Distinct[Hazard]
+    drift_thresholds: Distinct[Fraction]
+    band: Band
+    convergence: Convergence
+
+    @property
+    def targets(self) -> tuple[Target, ...]:
+        rows = ((row, cy, ssd) for row in self.grid for cy in row.cy for ssd in self.ssd)
+        return tuple(
+            Target(stories=row.stories, period_s=row.period_s, ssd=ssd, cy=cy) for row, cy, ssd in rows
+        )
+
+    @property
+    def analysed(self) -> list[Target]:
+        """`frame_count` of the targets. Golden-ratio steps spread them without locking on to the grid's cycles."""
+        targets = self.targets
+        spread = sorted(range(len(targets)), key=lambda index: index * _STRIDE % 1)
+        return [targets[index] for index in sorted(spread[: self.frame_count])]
+
+    @model_validator(mode="after")
+    def _cases_agree(self) -> Self:
+        if len(set(self.targets)) < len(self.targets):
+            raise ValueError("grid gives the same frame twice")
+        if len(self.targets) < _FEWEST_FRAMES or len(self.ssd) < 2:
+            raise ValueError(
+                f"grid and ssd must give at least {_FEWEST_FRAMES} frames, with two values of ssd"
+            )
+        if len(self.search_powers) < 2:
+            raise ValueError("search_powers needs at least two powers")
+        heights = [len(example.beams) for example in self.examples]
+        for stories in heights:
+            if heights.count(stories) > 1:
+                raise ValueError(f"examples has two buildings of {stories} stories")
+            if [hazard.stories for hazard in self.hazards].count(stories) != 1:
+                raise ValueError(f"hazards needs exactly one curve for the {stories}-story example")
+        if self.collapse.drift != "story":
+            raise ValueError("collapse.drift must be story: that is the demand which the models predict")
+        return self

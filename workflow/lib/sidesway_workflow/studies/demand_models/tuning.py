@@ -1,0 +1,45 @@
+"""Generic frames tuned to a period and a yield coefficient."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from sidesway.analysis.characteristics import yield_coefficient
+from sidesway.engines import Engine
+from sidesway.models import PlaneFrame
+from sidesway.units import GRAVITY
+from sidesway_workflow.studies.demand_models.generic_frame import GenericLayout, generic_frame
+
+_MASS_SHARE = 0.9
+_ROUNDS = 30
+_TOLERANCE = 1e-3
+
+
+def damped_at_mass_share(engine: Engine, frame: PlaneFrame) -> PlaneFrame:
+    """With its damping set at the first mode and at the higher one that brings the modal mass to 90%."""
+    reached = np.cumsum(engine.modes(frame, frame.stories).mass_ratios) >= _MASS_SHARE
+    return replace(frame, damping=replace(frame.damping, modes=(1, max(int(reached.argmax()) + 1, 2))))
+
+
+def tuned_generic_frame(
+    engine: Engine, layout: GenericLayout, stories: int, period_s: float, ssd: float, cy: float
+) -> PlaneFrame:
+    """Scale the stiffness and the strength in turn until analysis gives this period and this CY."""
+    height = layout.story_height_m
+    rigidity = layout.floor_mass_kg * height**3 * (4 * stories / period_s) ** 2 / 4
+    strength = cy * layout.floor_mass_kg * GRAVITY * stories * height / (2 * layout.bays)
+    tried = []
+    for _ in range(_ROUNDS):
+        frame = generic_frame(layout, stories, period_s, ssd, rigidity, strength)
+        too_long = engine.modes(frame, 1).periods[0] / period_s
+        rigidity *= too_long**2
+        if abs(too_long - 1) < _TOLERANCE:
+            too_strong = yield_coefficient(engine, frame) / cy
+            tried.append((abs(too_strong - 1), frame))
+            if tried[-1][0] < _TOLERANCE:
+                break
+            strength /= too_strong
+    if not tried:
+        raise ValueError(f"no {stories}-story generic frame was found with a period of {period_s} s")
+    # CY moves in small jumps with the pushover's peak, so the last round need not be the best.
+    return damped_at_mass_share(engine, min(tried, key=lambda found: found[0])[1])

@@ -1,0 +1,36 @@
+"""What the figures of the energy damage study share."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+
+from sidesway.plots.style import figure
+from sidesway_workflow.report.scorecard import published_values
+
+ROOF = "Roof displacement (m)"
+PGA = "PGA (g)"
+SHEAR = "Base shear (kN)"
+ENERGY = "Accumulated deformation energy (kN m)"
+ROTATION = "Chord rotation (rad)"
+INDEX = "Damage index"
+
+
+def eta_label(eta: float, claim: str) -> str:
+    return f"Energy index, η = {eta:.2f}\n(published {published_values('energy_damage')[claim]:.2f})"
+
+
+@contextmanager
+def labelled_figure(
+    paths: Iterable[str], params: Any, rows: int = 1, columns: int = 1, shaken: bool = True, **grid: Any
+) -> Iterator[Any]:
+    """A figure that names its stand-ins, with a legend on each panel that has labels."""
+    motions = f"; stand-in motions from {params.seed_kind} seeds" if shaken else ""
+    with figure(
+        paths, rows, columns, note=f"Frame of assumed geometry{motions}", **dict(params.plots), **grid
+    ) as panels:
+        yield panels
+        for axes in np.ravel(panels):
+            if axes.get_legend_handles_labels()[0]:
+                axes.legend()

@@ -1,0 +1,198 @@
+"""A steel moment frame of given sections whose hinges lose strength with ductility (Diaz et al. 2017, Eqs. 16-26)."""
+
+from typing import Annotated, Self
+
+import numpy as np
+import pandas as pd
+from pydantic import Field, model_validator
+
+from sidesway._settings import Fraction, Positive, Settings
+from sidesway.design.steel import hinges
+from sidesway.design.steel.sections import Shapes, w_shapes
+from sidesway.engines import Engine
+from sidesway.models import Elastic, Joints, Members, PlaneFrame, Rayleigh
+from sidesway.units import GRAVITY, MPA, Array
+
+_DEEPEST = 0.533  # m; Eqs. 20 and 21 are the fits to shallow members
+_LAST_STRENGTH = 0.01  # of the yield moment, from DUCT3 on
+_ULTIMATE_FACTOR = 1.5  # Eq. 22
+_PERIOD_TOLERANCE = 1e-6
+
+Factor = Annotated[float, Field(gt=0, le=1)]
+
+
+class FrameLayout(Settings):
+    """`beams` has a section for each floor and `columns` one for each story, from the ground up.
+
+    The factors allow for cyclic deterioration. The mass is whatever gives the first mode `period_s`.
+    """
+
+    story_heights_m: Annotated[tuple[Positive, ...], Field(min_length=1)]
+    bay_widths_m: Annotated[tuple[Positive, ...], Field(min_length=1)]
+    beams: tuple[str, ...]
+    columns: tuple[str, ...]
+    yield_stress_mpa: Positive
+    modulus_mpa: Positive
+    plastic_rotation_factor: Factor
+    post_cap_rotation_factor: Factor
+    damping_ratio: Fraction
+    roof_mass_ratio: Positive
+    period_s: Positive
+    p_delta: bool
+
+    @model_validator(mode="after")
+    def _sections_fit(self) -> Self:
+        for name, sections in (("beams", self.beams), ("columns", self.columns)):
+            if len(sections) != len(self.story_heights_m):
+                raise ValueError(f"{name} needs one section for each of story_heights_m")
+            if deep := [shape.name for shape in w_shapes(sections) if shape.depth > _DEEPEST]:
+                raise ValueError(f"{name} has {deep[0]}, but the hinge equations hold to a depth of 533 mm")
+        if min(lengths.min() for lengths in self.clear_lengths()) <= 0:
+            raise ValueError("story_heights_m and bay_widths_m must exceed the depths of the sections")
+        return self
+
+    def clear_lengths(self) -> tuple[Array, Array]:
+        """Of the beams by (floor, bay), and of the columns by (story, line)."""
+        depths = w_shapes(self.beams).depth
+        heights = self.story_heights_m - (depths + np.append(0, depths[:-1])) / 2
+        spans = np.array(self.bay_widths_m) - w_shapes(self.columns).depth[:, None]
+        return spans, np.repeat(heights[:, None], len(self.bay_widths_m) + 1, axis=1)
+
+
+def _shapes(names: pd.Series) -> Shapes:
+    """With the web's depth taken between the flanges, which is what gives the paper's Table 2."""
+    shapes = w_shapes(names.to_list())
+    shapes.web_slenderness = (shapes.depth - 2 * shapes.flange_thickness) / shapes.web_thickness
+    return shapes
+
+
+def central_members(layout: FrameLayout) -> pd.DataFrame:
+    """A row for each member, in the order of `HingeDemands`, with the three properties that are uncertain.
+
+    The L of Eq. 20 is half a beam's clear span, and a column's story height.
+    """
+    spans, heights = layout.clear_lengths()
+    rows = [
+        ("beam", floor + 1, bay + 1, layout.beams[floor], span, span / 2)
+        for (floor, bay), span in np.ndenumerate(spans)
+    ] + [
+        ("column", story + 1, line + 1, layout.columns[story], height, layout.story_heights_m[story])
+        for (story, line), height in np.ndenumerate(heights)
+    ]
+    members = pd.DataFrame(rows, columns=["kind", "level", "position", "section", "length_m", "span"])
+    shapes, stress = _shapes(members.section), layout.yield_stress_mpa * MPA
+    backbone = hinges.cyclic_beam_backbone(shapes, stress, members.pop("span").to_numpy(), 1.0)
+    return members.assign(
+        section=shapes.name,
+        yield_stress_mpa=layout.yield_stress_mpa,
+        plastic_rotation=backbone.plastic_rotation,
+        post_cap_rotation=backbone.post_cap_rotation,
+    )
+
+
+class BilinearFrame:
+    """The backbones and the model of a layout with these members, which are as `central_members` gives them."""
+
+    def __init__(self, layout: FrameLayout, members: pd.DataFrame) -> None:
+        self.layout, self.members = layout, members
+        self._shapes, self._lengths = _shapes(members.section), members.length_m.to_numpy()
+        self._rigidity = layout.modulus_mpa * MPA * self._shapes.ix
+        stress, plastic = members.yield_stress_mpa.to_numpy() * MPA, members.plastic_rotation.to_numpy()
+        strengths = hinges.cyclic_beam_backbone(self._shapes, stress, self._lengths, 1.0)
+        self._cap_ratio, self._residual_ratio = strengths.cap_ratio, strengths.residual_ratio
+        self.yield_moment = np.asarray(strengths.yield_moment)
+        self.yield_rotation = self.yield_moment * self._lengths / (6 * self._rigidity)
+        self.ultimate_rotation = _ULTIMATE_FACTOR * (self.yield_rotation + plastic)
+        self._plastic = layout.plastic_rotation_factor * plastic
+        self._post_cap = layout.post_cap_rotation_factor * members.post_cap_rotation.to_numpy()
+        cap, zero = self.yield_rotation + self._plastic, np.zeros_like(plastic)
+        self._corner_rotations = np.column_stack([zero, self.yield_rotation, cap, cap + self._post_cap])
+        self._corner_moments = np.outer(self.yield_moment, [0, 1, self._cap_ratio, 0])
+
+    def moments(self, member: int, rotations: Array) -> Array:
+        """The modified IMK backbone, with its residual moment, at these chord rotations."""
+        moments = np.interp(rotations, self._corner_rotations[member], self._corner_moments[member])
+        residual = self._residual_ratio * self.yield_moment[member]
+        return np.where(rotations > self.yield_rotation[member], np.maximum(moments, residual), moments)
+
+    @property
+    def ultimate_moment(self) -> Array:
+        return np.array([self.moments(*pair) for pair in enumerate(self.ultimate_rotation)])
+
+    def chord_rotations(self, hinge_rotations: Array) -> Array:
+        """By (member, end): each spring's rotation, plus that of its element under the backbone's moment."""
+        element = hinges.ELEMENT_STIFFENING * 6 * self._rigidity / self._lengths
+        bending = self._corner_moments / element[:, None]
+        corners = self._corner_rotations - bending
+        return hinge_rotations + np.array(list(map(np.interp, hinge_rotations, corners, bending)))
+
+    def hinge_table(self) -> pd.DataFrame:
+        """The members with the values of Eqs. 16, 19 and 22-26."""
+        cap = self.yield_rotation + self._plastic
+        to_residual = self._post_cap * (1 - self._residual_ratio / self._cap_ratio)
+        return self.members.assign(
+            yield_moment_kn_m=self.yield_moment / 1e3,
+            yield_rotation=self.yield_rotation,
+            ultimate_rotation=self.ultimate_rotation,
+            hardening_ratio=(self._cap_ratio - 1) * self.yield_rotation / self._plastic,
+            duct1=cap / self.yield_rotation,
+            duct2=(cap + to_residual) / self.yield_rotation,
+            duct3=(cap + self._post_cap) / self.yield_rotation,
+        )
+
+    def _hinged(self, kind: str) -> Members:
+        chosen, stories = (self.members.kind == kind).to_numpy(), len(self.layout.story_heights_m)
+
+        def own(values: Array) -> Array:
+            return values[chosen].reshape(stories, -1)
+
+        # DUCT2 lies on the straight line from DUCT1 to DUCT3, so one falling branch serves for both.
+        backbone = hinges.Backbone(
+            yield_moment=own(self.yield_moment),
+            cap_ratio=self._cap_ratio,
+            plastic_rotation=own(self._plastic),
+            post_cap_rotation=own(self._post_cap),
+            residual_ratio=_LAST_STRENGTH,
+            ultimate_rotation=np.inf,
+            capacity=np.inf,
+        )
+        return hinges.hinged_members(backbone, own(self._rigidity), own(self._lengths))
+
+    def _joints(self, beams: Shapes, columns: Shapes) -> Joints:
+        """Panels of Krawinkler's stiffness, with the doublers that keep them elastic until the beams cap."""
+        stress, modulus = self.layout.yield_stress_mpa * MPA, self.layout.modulus_mpa * MPA
+        beam = hinges.cyclic_beam_backbone(beams, stress, 1.0, 1.0)
+        framing_in = np.array([1, *[2] * (len(self.layout.bay_widths_m) - 1), 1])
+        bare = hinges.panel_zones(columns, beams.depth, 0.0, stress, modulus, hardening=0.03)
+        thickening = np.maximum(framing_in * beam.cap_ratio * beam.yield_moment / bare.yield_force, 1)
+        return Joints(
+            width=columns.depth, depth=beams.depth[:, 0], panels=Elastic(thickening * bare.stiffness)
+        )
+
+    def model(self, floor_mass: float) -> PlaneFrame:
+        """The frame's beams carry the weight of its masses."""
+        layout = self.layout
+        beams, columns = (w_shapes(np.array(names)[:, None]) for names in (layout.beams, layout.columns))
+        masses = floor_mass * np.append(np.ones(len(beams) - 1), layout.roof_mass_ratio)
+        return PlaneFrame(
+            story_heights=np.array(layout.story_heights_m),
+            bay_widths=np.array(layout.bay_widths_m),
+            floor_masses=masses,
+            floor_weights=masses * GRAVITY * layout.p_delta,
+            beams=self._hinged("beam"),
+            columns=self._hinged("column"),
+            column_axial_rigidity=layout.modulus_mpa * MPA * columns.area,
+            damping=Rayleigh(ratio=layout.damping_ratio, stiffness_factor=hinges.ELEMENT_STIFFENING),
+            joints=self._joints(beams, columns),
+            beam_loads=masses[:, None] * GRAVITY / sum(layout.bay_widths_m),
+        )
+
+    def calibrated_mass(self, engine: Engine) -> float:
+        """The floor mass that gives the layout's period. Its weight softens the frame, hence the iteration."""
+        mass = 1e3
+        for _ in range(50):
+            ratio = self.layout.period_s / float(engine.modes(self.model(mass), 1).periods[0])
+            if abs(ratio - 1) < _PERIOD_TOLERANCE:
+                return mass
+            mass *= ratio**2
+        raise ValueError(f"no mass that the frame can carry gives it a period of {self.layout.period_s} s")

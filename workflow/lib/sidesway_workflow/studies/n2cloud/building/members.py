@@ -1,0 +1,109 @@
+"""The backbone of a concrete member in double curvature, from flexure, shear and the slip of its bars.
+
+Equations take MPa and m. They are written from memory of their sources, and were not checked against them.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from sidesway.models import IMK, Members
+from sidesway.units import MPA, Array
+from sidesway_workflow.studies.n2cloud.building.building import Concrete
+
+_STEEL_MODULUS_MPA = 200_000.0
+_DEGRADED_SHEAR = 0.7  # of the first shear strength, at high ductility
+_LEAST_CAP = 1.25  # times the yield rotation
+
+
+def concrete_modulus_mpa(concrete: Concrete) -> float:
+    """NTC 2018, §11.2.10.3."""
+    return 22_000 * (concrete.strength_mpa / 10) ** 0.3
+
+
+class Sections(NamedTuple):
+    """Rectangles with `face_steel` (m²) at each of two faces and two legs of ties. The arrays broadcast."""
+
+    width: Array
+    depth: Array
+    face_steel: Array
+    tie_spacing: Array
+    axial_load: Array
+    length: Array
+
+
+class Backbones(NamedTuple):
+    """Rotations are chord rotations; the first three sum to that at yield. `post_cap` runs to zero moment."""
+
+    yield_moment: Array
+    flexure: Array
+    shear: Array
+    slip: Array
+    cap: Array
+    post_cap: Array
+    shear_critical: Array
+
+
+def yield_point(sections: Sections, concrete: Concrete) -> tuple[Array, Array]:
+    """Curvature and moment when the bars yield or the concrete turns nonlinear (Panagiotakos and Fardis 2001)."""
+    fc, fy, modulus = concrete.strength_mpa, concrete.steel_yield_mpa, concrete_modulus_mpa(concrete)
+    d, ratio = sections.depth - concrete.cover_m, _STEEL_MODULUS_MPA / modulus
+    inset, steel = concrete.cover_m / d, sections.face_steel / (sections.width * d)
+    stress = sections.axial_load / MPA / (sections.width * d)
+
+    def neutral_axis(a: Array, b: Array) -> Array:
+        return np.sqrt((ratio * a) ** 2 + 2 * ratio * b) - ratio * a
+
+    by_steel = neutral_axis(2 * steel + stress / fy, steel * (1 + inset) + stress / fy)
+    by_concrete = neutral_axis(2 * steel - stress / (1.8 * ratio * fc), steel * (1 + inset))
+    curvatures = fy / (_STEEL_MODULUS_MPA * (1 - by_steel) * d), 1.8 * fc / (modulus * by_concrete * d)
+    curvature, depth = np.minimum(*curvatures), np.where(curvatures[0] < curvatures[1], by_steel, by_concrete)
+    in_concrete = modulus * depth**2 / 2 * ((1 + inset) / 2 - depth / 3)
+    in_bars = _STEEL_MODULUS_MPA * steel * (1 - inset) ** 2 / 2
+    return curvature, MPA * sections.width * d**3 * curvature * (in_concrete + in_bars)
+
+
+def member_backbones(sections: Sections, concrete: Concrete) -> Backbones:
+    fc, fy, root = concrete.strength_mpa, concrete.steel_yield_mpa, np.sqrt(concrete.strength_mpa)
+    area, d, span = sections.width * sections.depth, sections.depth - concrete.cover_m, sections.length / 2
+    axial = sections.axial_load / (MPA * area * fc)
+    ties = np.pi * concrete.tie_m**2 / 2 / (sections.width * sections.tie_spacing)
+    curvature, flexural = yield_point(sections, concrete)
+
+    # Sezen and Moehle 2004. A member that cannot carry its cap moment in shear is held to what it can.
+    cracking = 0.5 * root * np.sqrt(1 + axial * fc / (0.5 * root)) / np.clip(span / d, 2, 4)
+    strength = MPA * (ties * fy * sections.width * d + 0.8 * area * cracking)
+    moment = np.minimum(flexural, strength * span / concrete.cap_ratio)
+    demand = concrete.cap_ratio * moment / span
+    critical = demand > _DEGRADED_SHEAR * strength
+
+    # Circolare 7/2019, C8.7.2.3: the three parts of the yield rotation, and the rotation at a loss of 20%.
+    # The latter is the mean: the code's own value is this divided by its safety factor γel.
+    reached = moment / flexural
+    flexure = reached * curvature * span / 3
+    shear = reached * 0.0013 * (1 + 1.5 * sections.depth / span)
+    slip = reached * 0.13 * curvature * concrete.bar_m * fy / root
+    spent = concrete.detailing_factor * 0.016 * 0.3**axial * fc**0.225 * (span / sections.depth) ** 0.35
+    # Elwood and Moehle 2005: the same loss, where shear causes it.
+    sheared = 0.03 + 4 * ties - demand / (MPA * sections.width * d) / (40 * root) - axial / 40
+    spent = np.where(critical, np.minimum(spent, np.maximum(sheared, 0.01)), spent)
+    # Haselton et al. 2008.
+    post_cap = np.minimum(0.76 * 0.031**axial * (0.02 + 40 * ties) ** 1.02, 0.10)
+    cap = np.maximum(spent - 0.2 * post_cap, _LEAST_CAP * (flexure + shear + slip))
+    return Backbones(*np.broadcast_arrays(moment, flexure, shear, slip, cap, post_cap, critical))
+
+
+def hinged_members(backbones: Backbones, length: Array, concrete: Concrete) -> Members:
+    """The elastic element takes the flexure up to yield, and the springs all the rest."""
+    elastic, at_yield = backbones.flexure, backbones.shear + backbones.slip
+    hinges = IMK(
+        rule="pinching",
+        stiffness=backbones.yield_moment / at_yield,
+        yield_force=backbones.yield_moment,
+        cap_ratio=concrete.cap_ratio,
+        plastic_deformation=backbones.cap - concrete.cap_ratio * elastic - at_yield,
+        post_cap_deformation=backbones.post_cap + concrete.cap_ratio * elastic,
+        pinch_force=concrete.pinching.force,
+        pinch_deformation=concrete.pinching.deformation,
+    )
+    return Members(backbones.yield_moment * length / (6 * elastic), hinges)

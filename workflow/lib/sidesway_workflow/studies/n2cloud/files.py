@@ -1,0 +1,45 @@
+"""The N2Cloud study's stored tables as the library's objects."""
+
+from collections.abc import Iterable
+from dataclasses import fields
+from pathlib import Path
+
+import pandas as pd
+
+from sidesway.analysis.n2 import EquivalentSystem
+from sidesway.models.infilled_frame import InfilledFrame
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.n2cloud.building.building import InfilledBuilding
+from sidesway_workflow.studies.n2cloud.building.model import infilled_model
+from sidesway_workflow.studies.n2cloud.limit_states import LIMIT_STATES
+from sidesway_workflow.studies.n2cloud.procedures import Capacity
+
+_SYSTEM_COLUMNS = ("participation", "mass_kg", "stiffness_n_m", "yield_force_n", "ultimate_m")
+_ONSETS = (*LIMIT_STATES, "collapse")
+
+
+def read_frame(path: str | Path, building: InfilledBuilding) -> InfilledFrame:
+    return infilled_model(building, read_table(path).thickness_m.to_numpy())
+
+
+def capacity_table(capacities: Iterable[Capacity]) -> pd.DataFrame:
+    return pd.DataFrame(
+        {"direction": capacity.direction, "period_s": capacity.system.period}
+        | {
+            column: getattr(capacity.system, field.name)
+            for column, field in zip(_SYSTEM_COLUMNS, fields(EquivalentSystem), strict=True)
+        }
+        | {f"{name}_m": capacity.onsets[name] for name in _ONSETS}
+        for capacity in capacities
+    )
+
+
+def read_capacities(path: str | Path) -> list[Capacity]:
+    return [
+        Capacity(
+            row["direction"],
+            EquivalentSystem(*(row[column] for column in _SYSTEM_COLUMNS)),
+            {name: row[f"{name}_m"] for name in _ONSETS},
+        )
+        for row in read_table(path).to_dict("records")
+    ]

@@ -1,0 +1,104 @@
+"""One model of the soil-structure study with all that its analyses need, and the study's record pairs."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Annotated
+
+import pandas as pd
+from pydantic import Field
+
+from sidesway._resources import resource_path
+from sidesway._settings import Positive, Settings, Window
+from sidesway.analysis.ida import CollapseRule, IdaPlan
+from sidesway.design.concrete import ConcreteBuilding, Modelling, Sizes, design_frame, space_frame
+from sidesway.files.text import InputError
+from sidesway.models.soil import Foundation, Soil
+from sidesway.models.space_frame import SpaceFrame
+from sidesway.motions.pairs import RecordPair
+from sidesway_workflow.runtime.batching import batches
+from sidesway_workflow.runtime.records import read_record_pairs, read_records
+from sidesway_workflow.runtime.tables import read_table
+
+FEWEST_PAIRS = 3
+
+# Numbers of the paper's Table 4, or a part of a record set.
+PairChoice = Sequence[int] | slice
+
+
+class Site(Settings):
+    """With `record_velocities`, each pair shakes soil of its own station's velocity."""
+
+    shear_wave_velocity_m_s: Positive
+    record_velocities: bool
+    density_kg_m3: Positive
+    poisson_ratio: Annotated[float, Field(ge=0, le=0.5)]
+    damping_ratio: Annotated[float, Field(ge=0, lt=1)]
+    mat_kg_m2: Positive
+
+    def founded(self, frame: SpaceFrame, velocity: float | None = None) -> SpaceFrame:
+        """The frame on a mat as large as its plan."""
+        length, width = frame.grid.plan.tolist()
+        soil = Soil(
+            shear_wave_velocity=velocity or self.shear_wave_velocity_m_s,
+            density=self.density_kg_m3,
+            poisson_ratio=self.poisson_ratio,
+            damping_ratio=self.damping_ratio,
+        )
+        mat = Foundation(soil=soil, length=length, width=width, mass=self.mat_kg_m2 * length * width)
+        return replace(frame, foundation=mat)
+
+
+class Case(Settings):
+    """Without a site the base is fixed."""
+
+    building: ConcreteBuilding
+    modelling: Modelling
+    site: Site | None
+    time_step_s: Positive
+    window: Window
+    ida: IdaPlan
+    collapse: CollapseRule
+
+    def frame(self, sizes: Sizes) -> SpaceFrame:
+        fixed = space_frame(design_frame(self.building, sizes), self.modelling)
+        return self.site.founded(fixed) if self.site else fixed
+
+
+def chosen_sizes(path: str | Path) -> Sizes:
+    row = read_table(path).query("chosen").iloc[0]
+    return Sizes(float(row.column_m), float(row.beam_depth_m))
+
+
+def pair_table() -> pd.DataFrame:
+    """The paper's Table 4 by its numbers, with the FEMA P-695 components that we use for each."""
+    return pd.read_csv(resource_path("anvarsamarin2018_pairs.csv"), index_col="number", keep_default_na=False)
+
+
+def read_pairs(paths: Sequence[str | Path], choice: PairChoice) -> list[RecordPair]:
+    if isinstance(choice, slice):
+        if len(pairs := read_record_pairs(paths[0])) < FEWEST_PAIRS:
+            name = Path(paths[0]).stem
+            raise InputError(
+                f"record set {name} has {len(pairs)} pairs, and a fragility needs {FEWEST_PAIRS}"
+            )
+        return pairs[choice]
+    records = {record.name: record for path in paths for record in read_records(path)}
+    rows = pair_table().loc[list(choice)].itertuples()
+    return [RecordPair(row.pair, records[row.x], records[row.y]) for row in rows]
+
+
+def describe_pairs(pairs: Sequence[RecordPair], choice: PairChoice) -> pd.DataFrame:
+    """Only the paper's pairs have a known station."""
+    if isinstance(choice, slice):
+        rows = [(pair.name, pair.x.name, pair.y.name, None) for pair in pairs]
+        return pd.DataFrame(rows, columns=["pair", "x", "y", "vs_m_s"])
+    return pair_table().loc[list(choice)]
+
+
+def split_pairs(choice: PairChoice) -> dict[str, PairChoice]:
+    """Each job's share. A set's size is not known before it is read, so it is dealt to the jobs in turn."""
+    if isinstance(choice, slice):
+        count = min(choice.stop or FEWEST_PAIRS, FEWEST_PAIRS)
+        return {str(job): slice(job, choice.stop, count) for job in range(count)}
+    return dict(batches(choice, 6))

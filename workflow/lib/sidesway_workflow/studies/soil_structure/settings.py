@@ -1,0 +1,201 @@
+"""The settings of the soil-structure study."""
+
+from typing import Annotated, Any, Literal, Self
+
+import numpy as np
+from pydantic import Field, ValidationError, model_validator
+
+from sidesway._settings import Count, Fraction, Positive, Settings, Window
+from sidesway.analysis.ida import CollapseRule, IdaPlan
+from sidesway.design.concrete import ConcreteBuilding, Modelling
+from sidesway.stats.risk import HazardCurve
+from sidesway_workflow.runtime.records import SetName
+from sidesway_workflow.settings.fields import Distinct
+from sidesway_workflow.settings.hazard import Hazard, Rates
+from sidesway_workflow.settings.validation import merged
+from sidesway_workflow.studies.soil_structure.cases import FEWEST_PAIRS, Case, PairChoice, Site
+
+SUPPORTS = ("fixed", "ssi")
+
+Pair = Annotated[int, Field(ge=1, le=23)]
+System = Literal["intermediate", "special"]
+Solver = tuple[
+    Literal["ProfileSPD", "BandSPD", "BandGeneral", "SparseGeneral", "UmfPack"],
+    Literal["Newton", "KrylovNewton", "ModifiedNewton"],
+]
+
+
+class SystemFactors(Settings):
+    response_modification: Positive
+    deflection_amplification: Positive
+
+
+class Archetype(Settings):
+    system: System
+    concrete_mpa: Positive
+    period_s: Positive
+    time_step_s: Positive
+
+
+class Variant(Settings):
+    """A model's IDA again, under the study's first `pairs`, with `changes` to the settings of its `Case`."""
+
+    name: Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")]
+    stories: Count
+    support: Literal["fixed", "ssi"] = "fixed"
+    pairs: Count
+    changes: dict[str, Any]
+
+
+class Hazards(Rates):
+    """Each building's intensities. `local_rates` bound the points to which the local power law is fitted."""
+
+    sa_g: dict[int, tuple[Positive, ...]]
+    local_rates: tuple[Positive, Positive]
+
+    def _stated(self, stories: int) -> HazardCurve:
+        return HazardCurve(np.array(self.sa_g[stories]), np.array(self.annual_rates))
+
+    @model_validator(mode="after")
+    def _curves_are_sound(self) -> Self:
+        for stories in self.sa_g:
+            self._stated(stories)
+        return self
+
+    def at(self, stories: int, period: float) -> Hazard:
+        """The hazard of one building; a source's mean curve is read at its period."""
+        if self.source:
+            curve, label = self.source.read().curve(period), self.source.label
+        elif stories in self.sa_g:
+            curve, label = self._stated(stories), self.label
+        else:
+            raise ValueError(f"hazard.sa_g has no curve for the building of {stories} stories")
+        low, high = self.local_rates
+        if ((low <= curve.rates) & (curve.rates <= high)).sum() < 2:
+            raise ValueError(
+                f"hazard.local_rates must rise, and take in two points of the curve at {period} s"
+            )
+        return Hazard.of(curve, label=label)
+
+
+class Specimen(Settings):
+    """An archetype, or a smaller frame with its member sizes."""
+
+    archetype: Count
+    stories: Count | None = None
+    bays: tuple[Count, Count] | None = None
+
+    @property
+    def name(self) -> str:
+        return f"{self.stories or self.archetype}" + ("_{}x{}".format(*self.bays) if self.bays else "")
+
+
+class ParityFrame(Specimen):
+    """Shaken at `levels` times each pair's collapse intensity, and pushed to a roof drift of `drift_limit`."""
+
+    pairs: Distinct[Pair]
+    levels: Distinct[Positive]
+    drift_limit: Fraction
+
+
+class Benchmark(Specimen):
+    pair: Pair
+    sa_g: Positive
+    window: Window
+    solvers: Distinct[Solver]
+
+
+class Config(Settings):
+    """`layout` holds what the buildings share; the keys are those of `ConcreteBuilding`."""
+
+    buildings: Distinct[Count]
+    pairs: Annotated[Distinct[Pair], Field(min_length=FEWEST_PAIRS)]
+    record_set: SetName | None
+    layout: dict[str, Any]
+    systems: dict[System, SystemFactors]
+    archetypes: dict[int, Archetype]
+    period_tolerance: Fraction
+    modelling: Modelling
+    site: Site
+    table3_velocities_m_s: Distinct[Positive]
+    pushover_drift_step: Fraction
+    window: Window
+    ida: IdaPlan
+    collapse: CollapseRule
+    averaging_periods: Annotated[int, Field(ge=10)]
+    confidence: Fraction
+    hazard: Hazards
+    variants: tuple[Variant, ...]
+    parity: Distinct[ParityFrame]
+    parity_window: Window
+    benchmark: Benchmark
+
+    def building(self, stories: int) -> ConcreteBuilding:
+        archetype = self.archetypes[stories]
+        own = {"stories": stories, "system": archetype.system, "concrete_mpa": archetype.concrete_mpa}
+        factors = {"seismic": self.systems[archetype.system].model_dump()}
+        return ConcreteBuilding.model_validate(merged(self.layout, own | factors))
+
+    def case(self, stories: int, support: str, changes: dict[str, Any] | None = None) -> Case:
+        case = Case(
+            building=self.building(stories),
+            modelling=self.modelling,
+            site=self.site if support == "ssi" else None,
+            time_step_s=self.archetypes[stories].time_step_s,
+            window=self.window,
+            ida=self.ida,
+            collapse=self.collapse,
+        )
+        return Case.model_validate(merged(case.model_dump(), changes or {}))
+
+    def specimen(self, specimen: Specimen, support: str, window: tuple[float, float]) -> Case:
+        cut = specimen.model_dump(include={"stories", "bays"}, exclude_none=True)
+        return self.case(specimen.archetype, support, {"building": cut, "window": window})
+
+    @property
+    def hazards(self) -> dict[int, Hazard]:
+        return {one: self.hazard.at(one, self.archetypes[one].period_s) for one in self.buildings}
+
+    @property
+    def hazard_warnings(self) -> dict[int, list[str]]:
+        return {one: self.hazard.warnings(self.archetypes[one].period_s) for one in self.buildings}
+
+    def choose_pairs(self, first: int | None = None) -> PairChoice:
+        """All of the study's pairs, or the first few."""
+        return slice(first) if self.record_set else self.pairs[:first]
+
+    @model_validator(mode="after")
+    def _cases_exist(self) -> Self:
+        wanted = {*self.buildings, self.benchmark.archetype, *(frame.archetype for frame in self.parity)}
+        if missing := wanted - set(self.archetypes):
+            raise ValueError(f"archetypes has no building of {min(missing)} stories")
+        _ = self.hazards
+        if self.record_set and self.site.record_velocities:
+            raise ValueError("site.record_velocities needs the paper's pairs, so record_set must be null")
+        if self.collapse.drift != "story":
+            raise ValueError("collapse.drift must be story")
+        if any(variant.name == "base" for variant in self.variants):
+            raise ValueError("the variant name base is kept for the study's own models")
+        if len({(one.name, one.stories, one.support) for one in self.variants}) < len(self.variants):
+            raise ValueError("two variants of one model have the same name")
+        trials: list[tuple[str, int, str, dict[str, Any]]] = [
+            ("layout", one, "ssi", {}) for one in sorted(wanted)
+        ]
+        trials += [
+            (f"variant {one.name}", one.stories, one.support, one.changes) for one in self.active_variants
+        ]
+        for place, *arguments in trials:
+            try:
+                bays = self.case(*arguments).building.bays  # type: ignore[arg-type]
+            except ValidationError as error:
+                fault = error.errors()[-1]
+                raise ValueError(
+                    f"{place}: {'.'.join(map(str, fault['loc']))}: {fault['msg'].lower()}"
+                ) from None
+            if bays[0] < bays[1]:
+                raise ValueError(f"{place}: bays must give the longer side first")
+        return self
+
+    @property
+    def active_variants(self) -> list[Variant]:
+        return [variant for variant in self.variants if variant.stories in self.buildings]

@@ -1,0 +1,40 @@
+"""The plane models of the verification, and their IDA in both engines."""
+
+from typing import Any
+
+import pandas as pd
+
+from sidesway.analysis.ida import run_ida
+from sidesway.design.steel.frame import design_steel_frame
+from sidesway.design.steel.model import sample_models, steel_frame_model
+from sidesway.engines import get_engine
+from sidesway.models import Oscillator, PlaneFrame
+from sidesway.motions import Record, scale_factor
+from sidesway.stats.sampling import generator, monte_carlo
+from sidesway_workflow.runtime.shaking import ida_settings
+from sidesway_workflow.verification.limits import ENGINES
+
+
+def archetype_model(params: Any, name: str, sampled: bool) -> PlaneFrame:
+    """The mean model of an archetype, or one seeded realization."""
+    design = design_steel_frame(params.layout.building(name), params.design)
+    if not sampled:
+        return steel_frame_model(design, params.modelling)
+    normals = monte_carlo(generator(params.seed, "parity", name), 1, params.uncertainty.correlation)
+    return next(sample_models(design, params.modelling, params.uncertainty.factors(normals)))
+
+
+def compare_ida(model: PlaneFrame | Oscillator, record: Record, period: float, params: Any) -> pd.DataFrame:
+    """Each engine finds the collapse on its own. A row for each intensity that OpenSees ran, with both results."""
+    fast, opensees = map(get_engine, ENGINES)
+    ida: dict[str, Any] = {"period": period, **ida_settings(params)}
+    ours, theirs = run_ida(fast, model, record, **ida), run_ida(opensees, model, record, **ida)
+    unit = scale_factor(record, period, 1.0)
+    limits = {"max_time_step": params.max_time_step_s} | params.collapse.limits
+    repeated = [fast.history(model, record, scale=unit * level, **limits) for level in theirs.intensities]
+    table = pd.DataFrame({"record": record.name, "intensity_g": theirs.intensities})
+    for name, curve, runs in zip(ENGINES, (ours, theirs), (repeated, theirs.runs), strict=True):
+        table[f"{name}_drift"] = [run.story_drift for run in runs]
+        table[f"{name}_outcome"] = [str(run.outcome) for run in runs]
+        table[f"{name}_capacity_g"] = curve.capacity
+    return table

@@ -1,0 +1,48 @@
+"""The settings of the parity checks and the benchmark."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from sidesway._settings import Count, Positive, Settings
+from sidesway.analysis.ida import IdaPlan
+from sidesway.motions.condensing import Condensing
+from sidesway_workflow.settings.fields import Distinct
+from sidesway_workflow.studies.surrogate_sdof.settings import Archetype
+
+System = Literal["BandGeneral", "BandSPD", "ProfileSPD", "SparseGeneral", "UmfPack", "FullGeneral"]
+Algorithm = Literal["Newton", "KrylovNewton", "ModifiedNewton"]
+
+
+class ShakenFrame(Settings):
+    archetype: Archetype
+    sampled: bool
+    records: Annotated[int, Field(ge=1, le=20)]
+
+    @property
+    def name(self) -> str:
+        return f"{self.archetype}_{'sampled' if self.sampled else 'mean'}"
+
+
+class Convergence(Settings):
+    archetypes: Distinct[Archetype]
+    records: Count
+
+
+class Benchmark(Settings):
+    archetype: Archetype
+    record: str
+    mce_multiple: Positive
+    repeats: Count
+    solvers: Distinct[tuple[System, Algorithm]]
+
+
+class Config(Settings):
+    material_histories: Count
+    pushed: Distinct[Archetype]
+    shaken: Distinct[ShakenFrame]
+    oscillator_records: Count
+    convergence: Convergence
+    condensing: Condensing
+    ida: IdaPlan
+    benchmark: Benchmark

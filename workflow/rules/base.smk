@@ -1,0 +1,17 @@
+# Every rule that runs a script inherits one of these two, and adds its files and its settings. The script is the
+# one that `tracked` or `drawn` names. The log is named by `name_logs`, since it must hold the rule's own wildcards.
+
+
+rule job:
+    conda:
+        CONDA
+    threads: 1
+    resources:
+        **needs(minutes=5),
+    script:
+        "../scripts/{params.script}.py"
+
+
+# A figure is quicker to draw than to queue for.
+use rule job as plot with:
+    localrule: True

@@ -1,0 +1,63 @@
+"""One frame in both engines: periods, pushover, and histories at shares of the fast engine's collapse intensity."""
+
+import math
+from functools import partial
+
+import numpy as np
+import pandas as pd
+
+from sidesway.analysis.ida import IdaPlan
+from sidesway.engines import get_engine
+from sidesway.motions.pairs import RecordPair
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.progress import progress
+from sidesway_workflow.runtime.tables import write_table
+from sidesway_workflow.studies.soil_structure.cases import chosen_sizes, read_pairs
+from sidesway_workflow.studies.soil_structure.curves import Peaks, curve_table
+from sidesway_workflow.verification.limits import ENGINES, fibre_row
+
+# In factors on the record.
+SEARCH = IdaPlan(first_g=1.0, growth=2.0, largest_g=200, tolerance=0.02, gap=1.0)
+
+inputs, outputs, params = begin()
+name, case, checks = params.job
+engines, frame = {key: get_engine(key) for key in ENGINES}, case.frame(chosen_sizes(inputs.sizes))
+fast, opensees = engines.values()
+rows = [
+    fibre_row(
+        name, "period_error", np.abs(fast.modes(frame).periods / opensees.modes(frame).periods - 1).max()
+    )
+]
+
+shears, curves = {}, []
+for key, engine in engines.items():
+    push = engine.pushover(
+        frame, drift_step=params.drift_step, drift_limit=checks.drift_limit, strength_loss=math.inf
+    )
+    shears[key] = pd.Series(push.base_shear)
+    curve = {"roof_drift": push.roof_displacement / frame.grid.height, "base_shear_n": push.base_shear}
+    curves.append(pd.DataFrame({"case": name, "engine": key, "outcome": str(push.outcome)} | curve))
+# Where either engine stopped short, its base shear counts as zero.
+errors = shears["fast"].sub(shears["opensees"], fill_value=0).abs() / shears["opensees"].max()
+rows.append(fibre_row(name, "base_shear_error", errors.max()))
+
+runs, settings = [], {"time_step": case.time_step_s} | case.collapse.limits
+
+
+def analyze(key: str, pair: RecordPair, scale: float) -> Peaks:
+    return Peaks.of(engines[key].history(frame, pair, scale=scale, **settings))
+
+
+for whole in progress(read_pairs(inputs.records, checks.pairs), "pairs"):
+    pair = whole.window(*case.window)
+    collapse = curve_table(partial(analyze, "fast", pair), SEARCH, case.collapse).limit_capacity_g[0]
+    for level in checks.levels:
+        run = {"case": name, "pair": pair.name, "duration_s": pair.duration, "level": level}
+        for key in ENGINES:
+            result = analyze(key, pair, level * collapse)
+            run |= {f"{key}_drift": result.story_drift, f"{key}_outcome": str(result.outcome)}
+        runs.append(run)
+
+write_table(outputs.rows, pd.DataFrame(rows))
+write_table(outputs.pushovers, pd.concat(curves))
+write_table(outputs.runs, pd.DataFrame(runs))

@@ -1,0 +1,28 @@
+from sidesway.plots.curves import plot_engines
+from sidesway.plots.style import figure
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.n2cloud.figures import MARKS
+
+inputs, outputs, params = begin()
+curves, runs = read_table(inputs.pushovers), read_table(inputs.runs).pivot(index="pair", columns="engine")
+runs = runs[runs.outcome.opensees != "unconverged"]
+
+with figure(outputs, 1, 2, **dict(params.plots)) as (pushed, shaken):
+    plot_engines(pushed, curves, "axis", 1e3 * curves.roof_m, curves.base_shear_n / 1e3)
+    pushed.set(
+        title="Stand-in infilled frame, along x and y",
+        xlabel="Roof displacement (mm)",
+        ylabel="Base shear (kN)",
+    )
+    for name in ("slv_infills", "sld", "slc"):
+        shaken.plot(
+            runs[name].opensees,
+            100 * (runs[name].fast / runs[name].opensees - 1),
+            linestyle="",
+            **MARKS[name],
+        )
+    shaken.set(
+        title="Critical demand over capacity", xlabel="In OpenSees", ylabel="Fast engine's difference (%)"
+    )
+    shaken.legend()
