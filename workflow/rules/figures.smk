@@ -8,7 +8,8 @@ for drawing in [one for one in workflow.rules if one.params.get("script") in DRA
     unnamed, named = moved(drawing.output, FIGURES)
     REDRAWN += [unnamed, list(named.values())]
 
-    use rule plot as redraw with:
+    # An inherited rule cannot be named in a loop, so this one repeats `plot`.
+    rule:
         name:
             drawing.name.replace("plot_", "redraw_")
         input:
@@ -18,8 +19,16 @@ for drawing in [one for one in workflow.rules if one.params.get("script") in DRA
             **named,
         log:
             f"{FIGURES}/logs/{drawing.name}.log",
+        localrule: True
+        conda:
+            CONDA
+        threads: 1
+        resources:
+            **needs(minutes=5),
         params:
             **redrawn(drawing.params.script),
+        script:
+            "../scripts/{params.script}.py"
 
 
 # A figure's bare file name is a target too.
