@@ -85,6 +85,7 @@ def name_logs():
         part = first.parts[2].removesuffix(".csv")
         part = part if part in (*STUDIES, *CHECKS, "assess", "{part}") else "common"
         wildcards = [f"{{{name}}}" for name in sorted(one.wildcard_names - {"part"})]
+        one.log_modifier = workflow.modifier.path_modifier
         one.set_log(f"{RESULTS}/logs/{part}/{'_'.join([one.name, *wildcards])}.log")
 
 
