@@ -83,7 +83,8 @@ def name_logs():
             continue
         first = Path(one.output[0] if one.output else f"{RESULTS}/logs")
         part = first.parts[2].removesuffix(".csv")
-        part = part if part in (*STUDIES, *CHECKS, "assess", "{part}") else "common"
+        if part not in (*STUDIES, *CHECKS, "assess"):
+            part = "{part}" if "part" in one.wildcard_names else "common"
         wildcards = [f"{{{name}}}" for name in sorted(one.wildcard_names - {"part"})]
         one.log_modifier = workflow.modifier.path_modifier
         one.set_log(f"{RESULTS}/logs/{part}/{'_'.join([one.name, *wildcards])}.log")
