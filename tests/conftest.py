@@ -67,6 +67,14 @@ def assessed(run, tmp_path_factory):
     return directory
 
 
+@pytest.fixture(scope="session")
+def verified(assessed, tmp_path_factory):
+    """A copy of that, after the targets that check the engines."""
+    directory = shutil.copytree(assessed, tmp_path_factory.mktemp("verified") / "run")
+    snakemake(directory, "parity", "benchmark", "--cores", "2")
+    return directory
+
+
 @pytest.fixture
 def checkout(tmp_path):
     """A copy of the project, whose files are all newer than the run."""

@@ -9,7 +9,7 @@ import pytest
 from helpers import shear_frame
 from sidesway.models.space_frame import Grid
 from sidesway.motions import Record
-from sidesway_workflow.runtime.cache import Cached
+from sidesway_workflow.runtime.cache import Cached, require_self_contained
 from sidesway_workflow.runtime.progress import progress
 
 
@@ -54,6 +54,17 @@ def test_a_file_that_was_cut_short_is_computed_again(tmp_path, kept_bytes):
 def test_an_argument_that_cannot_be_compared_is_refused(tmp_path):
     with pytest.raises(TypeError, match="object cannot be part of a cache key"):
         Cached(id, tmp_path, None)(object())
+
+
+def test_a_function_that_reads_a_variable_of_its_script_is_not_cached():
+    script = {"__name__": "__main__", "scale": 2, "LIMIT": 3, "np": np}
+    exec(
+        "def pure(x): return np.sqrt(x) * LIMIT\ndef helper(): return scale\ndef leaky(x): return x * helper()",
+        script,
+    )
+    require_self_contained(script["pure"])
+    with pytest.raises(TypeError, match="leaky is cached on its arguments alone, but also reads scale"):
+        require_self_contained(script["leaky"])
 
 
 @pytest.mark.parametrize(

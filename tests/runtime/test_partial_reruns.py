@@ -39,7 +39,7 @@ def test_nor_after_the_times_of_all_files_have_changed(run_copy, checkout):
     rng = random.Random(1)
     for path in sorted((run_copy / "results").rglob("*")):
         os.utime(path, (time.time() - rng.uniform(1, 1e6),) * 2)
-    edit(checkout, "engines/fast/imk.py", "\n# A comment is no change either.\n")
+    edit(checkout, "engines/fast/hinged/imk.py", "\n# A comment is no change either.\n")
     assert planned(run_copy, root=checkout) == set()
 
 
@@ -139,11 +139,11 @@ def test_a_forced_rule_reuses_nothing(run_copy):
     ("module", "users", "analysis"),
     [
         (
-            "fast/imk.py",
+            "fast/hinged/imk.py",
             {"surrogate_sdof", "demand_models", "energy_damage", "n2cloud"},
             "demand_models/run_generic_ida_0",
         ),
-        ("fibre/members.py", {"soil_structure"}, "soil_structure/run_soil_ida_6_fixed_base_0"),
+        ("fast/fibre/members.py", {"soil_structure"}, "soil_structure/run_soil_ida_6_fixed_base_0"),
     ],
 )
 def test_editing_an_engine_reruns_what_used_it(run, checkout, module, users, analysis):
@@ -155,7 +155,7 @@ def test_editing_an_engine_reruns_what_used_it(run, checkout, module, users, ana
 
 def test_editing_a_plot_module_or_an_unused_engine_reruns_no_analysis(run, checkout):
     edit(checkout, "plots/diagnostics.py")
-    edit(checkout, "engines/opensees/builder.py")
+    edit(checkout, "engines/opensees/plane_builder.py")
     jobs = planned(run, root=checkout)
     assert work(jobs) == set()
     assert {job for job in jobs if "/plot_" in job} == {

@@ -12,12 +12,12 @@ from sidesway_workflow.runtime.tracking import code_digest, job_sources
 RECORDS = "results/smoke/records/far_field.parquet"
 
 
-def test_each_fingerprint_covers_all_that_its_job_ran(assessed):
-    logs = list(assessed.glob("results/smoke/logs/*/*.log"))
+def test_each_fingerprint_covers_all_that_its_job_ran(verified):
+    logs = list(verified.glob("results/smoke/logs/*/*.log"))
     assert len(logs) > 100 and sum(log.parent.name == "assess" for log in logs) > 10
     missed = {}
     for log in logs:
-        seen = json.loads((assessed / "witnessed" / f"{log.parent.name}_{log.name}").read_text())
+        seen = json.loads((verified / "witnessed" / f"{log.parent.name}_{log.name}").read_text())
         params = pickle.loads(bytes.fromhex(seen["params"]))
         covered = job_sources(Path(seen["script"]).resolve(), params)
         assert code_digest(covered) == params["code"], log

@@ -13,7 +13,7 @@ from sidesway_workflow.report.snapshot import take_snapshot
 from sidesway_workflow.runtime.batching import batches
 from sidesway_workflow.runtime.tables import read_table, whole_file, write_claims, write_table
 from sidesway_workflow.runtime.timing import total_cost
-from sidesway_workflow.runtime.tracking import sources_of, tracked_params
+from sidesway_workflow.runtime.tracking import job_sources, tracked_params
 
 SCRIPTS = ROOT / "workflow" / "scripts" / "surrogate_sdof"
 
@@ -48,18 +48,21 @@ def test_a_value_for_an_unlisted_claim_is_an_error(tmp_path):
 
 def test_a_rule_tracks_what_its_script_uses_and_no_more():
     def names(engine):
-        return {"/".join(path.parts[-2:]) for path in sources_of(SCRIPTS / "push_archetypes.py", engine)}
+        return {
+            "/".join(path.parts[-2:])
+            for path in job_sources(SCRIPTS / "push_archetypes.py", {"engine": engine})
+        }
 
-    assert {"fast/imk.py", "design/sizing.py", "resources/w_shapes.csv"} <= names("fast")
-    assert not {"opensees/builder.py", "plots/style.py"} & names("fast")
-    assert {"fast/imk.py", "opensees/builder.py"} & names("opensees") == {"opensees/builder.py"}
+    assert {"hinged/imk.py", "steel/sizing.py", "resources/w_shapes.csv"} <= names("fast")
+    assert not {"opensees/plane_builder.py", "plots/style.py"} & names("fast")
+    assert {"hinged/imk.py", "opensees/plane_builder.py"} & names("opensees") == {"opensees/plane_builder.py"}
 
 
 def test_a_fingerprint_sees_code_and_settings_but_not_comments(tmp_path):
     def fingerprint(source, **values):
         path = tmp_path / f"{len(list(tmp_path.iterdir()))}.py"
         path.write_text(source)
-        return tracked_params(path, **values)["fingerprint"]
+        return tracked_params(path, **values)["fingerprint"](None)
 
     base = fingerprint('"""One."""\nx = 1\n', gamma=50)
     assert base == fingerprint('"""Two."""\n\nx = 1  # why\n', gamma=50)

@@ -1,5 +1,7 @@
 """What a cluster needs of the rules and the profiles."""
 
+import ast
+
 import yaml
 from snakemake.api import SnakemakeApi
 from snakemake.settings.types import ResourceSettings
@@ -15,8 +17,12 @@ def test_every_rule_that_runs_has_a_log_threads_memory_and_run_time(tmp_path):
     assert [
         rule.name for rule in rules if not (rule.log and {"mem_mb", "runtime"} <= set(rule.resources.keys()))
     ] == []
-    for path in (ROOT / "workflow" / "rules").glob("*.smk"):
-        assert path.read_text().count("  threads: ") == path.read_text().count("  script:"), path
+    assert all(rule.conda_env and "_cores" in rule.resources.keys() for rule in rules)  # noqa: SIM118
+
+
+def test_every_script_says_what_it_makes():
+    scripts = list(ROOT.glob("workflow/scripts/*/*.py"))
+    assert [path.name for path in scripts if not ast.get_docstring(ast.parse(path.read_text()))] == []
 
 
 def test_both_profiles_rerun_the_same_jobs():

@@ -64,9 +64,8 @@ def test_opensees_runs_the_same_rule_to_the_same_table(run, tmp_path):
         assert ours[column].tolist() == pytest.approx(theirs[column].tolist(), rel=0.02)
 
 
-def test_parity_and_the_benchmark_write_their_tables(run_copy):
-    snakemake(run_copy, "parity", "benchmark", "--cores", "2")
-    results = run_copy / "results" / "smoke"
+def test_parity_and_the_benchmark_write_their_tables(verified):
+    results = verified / "results" / "smoke"
     assert "from the reference run" not in (results / "report.html").read_text()
     parity, benchmark = pd.read_csv(results / "parity.csv"), pd.read_csv(results / "benchmark.csv")
     assert list(parity) == ["case", "metric", "value", "limit"]

@@ -1,12 +1,13 @@
-own = settings.assess
+assessing = settings.assess
 ASSESSED = f"{RESULTS}/assess/{{building}}"
 
 
-OWN_SHAKING = dict(**HINGED, records=own.records)
+OWN_SHAKING = dict(**HINGED, records=assessing.records)
+OWN_FRAME = {key: own(key) for key in ("building", "design", "sections", "modelling")}
 PORTFOLIO = dict(
     seed=settings.seed,
-    surrogate=own.surrogate,
-    condensing=own.portfolio_condensing,
+    surrogate=assessing.surrogate,
+    portfolio_condensing=assessing.portfolio_condensing,
     **OWN_SHAKING,
 )
 
@@ -14,7 +15,7 @@ PORTFOLIO = dict(
 use rule job as analyze_own_frame with:
     input:
         kernels=KERNELS,
-        records=records_file(own.records),
+        records=records_file(assessing.records),
     output:
         design=table_file("assess/{building}", "design"),
         modes=table_file("assess/{building}", "modes"),
@@ -26,10 +27,10 @@ use rule job as analyze_own_frame with:
     params:
         **tracked(
             "assess/analyze_own_frame",
-            frame=own_frame,
-            ida=own.ida,
-            collapse=own.collapse,
-            max_time_step_s=own.max_time_step_s,
+            **OWN_FRAME,
+            ida=assessing.ida,
+            collapse=assessing.collapse,
+            max_time_step_s=assessing.max_time_step_s,
             **OWN_SHAKING,
         ),
 
@@ -37,8 +38,8 @@ use rule job as analyze_own_frame with:
 use rule job as apply_shortcuts with:
     input:
         kernels=KERNELS,
-        records=records_file(own.records),
-        unscaled=set_files(*own.cloud_sets),
+        records=records_file(assessing.records),
+        unscaled=set_files(*assessing.cloud_sets),
     output:
         estimates=f"{ASSESSED}/data/shortcut_estimates.parquet",
     resources:
@@ -46,10 +47,10 @@ use rule job as apply_shortcuts with:
     params:
         **tracked(
             "assess/apply_shortcuts",
-            frame=own_frame,
-            ida=own.ida,
-            surrogate=own.surrogate,
-            balance=own.balance,
+            **OWN_FRAME,
+            ida=assessing.ida,
+            surrogate=assessing.surrogate,
+            balance=assessing.balance,
             seed=settings.seed,
             **OWN_SHAKING,
         ),
@@ -63,7 +64,7 @@ use rule job as compare_shortcuts with:
     output:
         comparison=table_file("assess/{building}", "collapse_comparison"),
     params:
-        **tracked("assess/compare_shortcuts", hazard=own_hazard, warnings=own_warnings),
+        **tracked("assess/compare_shortcuts", file=own_file, contents=own_contents),
 
 
 use rule plot as plot_own_frame with:
@@ -75,14 +76,14 @@ use rule plot as plot_own_frame with:
     output:
         figure_files("assess/{building}", "pushover_ida_fragility"),
     params:
-        **tracked("assess/plot_own_frame", plots=settings.plots, label=own_label, collapse=own.collapse),
+        **tracked("assess/plot_own_frame", plots=settings.plots, label=own_label, collapse=assessing.collapse),
 
 
 use rule job as assess_own_pushover with:
     input:
         kernels=KERNELS,
-        records=records_file(own.records),
-        unscaled=set_files(*own.cloud_sets),
+        records=records_file(assessing.records),
+        unscaled=set_files(*assessing.cloud_sets),
     output:
         system=table_file("assess/{building}", "equivalent_system"),
         cloud=table_file("assess/{building}", "cloud"),
@@ -96,9 +97,10 @@ use rule job as assess_own_pushover with:
         **tracked(
             "assess/assess_own_pushover",
             file=own_file,
-            samples=own.posterior_samples,
-            balance=own.balance,
-            eta=own.eta,
+            contents=own_contents,
+            posterior_samples=assessing.posterior_samples,
+            balance=assessing.balance,
+            eta=assessing.eta,
             seed=settings.seed,
             **OWN_SHAKING,
         ),
@@ -121,7 +123,7 @@ use rule plot as plot_own_pushover with:
 use rule job as assess_portfolio with:
     input:
         kernels=KERNELS,
-        records=records_file(own.records),
+        records=records_file(assessing.records),
     output:
         results=table_file("assess/{building}", "portfolio"),
         outcomes=table_file("assess/{building}", "analysis_outcomes"),
@@ -130,7 +132,7 @@ use rule job as assess_portfolio with:
     resources:
         **needs(minutes=30, engine=settings.engine),
     params:
-        **tracked("assess/assess_portfolio", file=own_file, **PORTFOLIO),
+        **tracked("assess/assess_portfolio", file=own_file, contents=own_contents, **PORTFOLIO),
 
 
 use rule plot as plot_portfolio with:
@@ -146,7 +148,7 @@ use rule plot as plot_portfolio with:
 use rule job as time_portfolio with:
     input:
         kernels=KERNELS,
-        records=records_file(own.records),
+        records=records_file(assessing.records),
     output:
         f"{RESULTS}/benchmark/data/parts/portfolio.csv",
     threads: ALONE
@@ -155,7 +157,7 @@ use rule job as time_portfolio with:
     params:
         **tracked(
             "verification/time_portfolio",
-            size=own.benchmark_buildings,
+            benchmark_buildings=assessing.benchmark_buildings,
             **PORTFOLIO | {"engine": "fast"},
         ),
 

@@ -10,6 +10,7 @@ from sidesway_workflow.config import OTHER_SECTIONS, OWN_CONFIG, load_config, st
 from sidesway_workflow.runtime.project import REFERENCE
 from sidesway_workflow.runtime.records import BUILT_IN_SETS
 from sidesway_workflow.report.reference import reference_setting
+from sidesway_workflow.report.scorecard import OWN_CLAIMS
 from sidesway_workflow.runtime.tracking import contents, tracked_params
 from sidesway_workflow.settings.validation import merged
 
@@ -77,7 +78,7 @@ def needs(minutes, engine="fast"):
 
 
 def name_logs():
-    """Give each rule its log: in the folder of the part that it writes, and named after the rule and its wildcards."""
+    """Each log goes in the folder of the part that its job writes, under the names of the rule and its wildcards."""
     for one in workflow.rules:
         if one.norun or one.log:
             continue
@@ -153,37 +154,31 @@ def records_file(choice):
     return set_files(choice.set)[0]
 
 
-def record_source(wildcards):
-    """The set's name and, for a user's own, its settings."""
-    return wildcards.record_set, settings.record_sets.get(wildcards.record_set)
+def record_folder(wildcards):
+    """None for a built-in set."""
+    return settings.record_sets.get(wildcards.record_set)
 
 
 def record_contents(wildcards):
-    folder = settings.record_sets.get(wildcards.record_set)
+    folder = record_folder(wildcards)
     return contents([*folder.paths(), *filter(None, [folder.table])]) if folder else ""
 
 
-def own_frame(wildcards):
-    file = BUILDINGS[wildcards.building]
-    return file.building, file.design, file.sections, file.modelling
-
-
-def own_hazard(wildcards):
-    hazard = BUILDINGS[wildcards.building].hazard
-    return hazard, contents(hazard.paths)
-
-
-def own_warnings(wildcards):
-    return tuple(BUILDINGS[wildcards.building].warnings())
-
-
-def own_label(wildcards):
-    return BUILDINGS[wildcards.building].label or wildcards.building
+def own(key):
+    """A key of the building file that a job is about."""
+    return lambda wildcards: getattr(BUILDINGS[wildcards.building], key)
 
 
 def own_file(wildcards):
-    file = BUILDINGS[wildcards.building]
-    return file, contents(file.paths)
+    return BUILDINGS[wildcards.building]
+
+
+def own_contents(wildcards):
+    return contents(own_file(wildcards).paths)
+
+
+def own_label(wildcards):
+    return own_file(wildcards).label or wildcards.building
 
 
 def moved(files, folder):

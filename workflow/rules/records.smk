@@ -5,4 +5,9 @@ use rule job as load_records with:
     wildcard_constraints:
         record_set="|".join([*BUILT_IN_SETS, *settings.record_sets]),
     params:
-        **tracked("common/load_records", record_set=record_source, contents=record_contents),
+        **tracked(
+            "common/load_records",
+            record_set=lambda wildcards: wildcards.record_set,
+            folder=record_folder,
+            contents=record_contents,
+        ),

@@ -15,7 +15,7 @@ use rule job as write_scorecard with:
         report(SCORECARD, caption="../report/scorecard.rst", category="Scorecard"),
     localrule: True
     params:
-        **tracked("common/write_scorecard"),
+        **tracked("common/write_scorecard", claims=contents(OWN_CLAIMS, named=False)),
 
 
 use rule job as write_report with:

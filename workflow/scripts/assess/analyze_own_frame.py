@@ -22,9 +22,8 @@ from sidesway_workflow.runtime.tables import write_table
 
 inputs, outputs, params = begin()
 engine, records = get_engine(params.engine), read_records(inputs.records, params.records.count)
-building, basis, sections, modelling = params.frame
-design = design_steel_frame(building, basis, sections)
-frame, schedule = steel_frame_model(design, modelling), design.schedule()
+design = design_steel_frame(params.building, params.design, params.sections)
+frame, schedule = steel_frame_model(design, params.modelling), design.schedule()
 modes, pushover = engine.modes(frame), engine.pushover(frame, strength_loss=0.5)
 
 warm_up(engine, frame, records[0])

@@ -1,3 +1,5 @@
+"""The collapse fragility of a user's frame by each paper's shortcut."""
+
 import pandas as pd
 
 from sidesway.design.steel.frame import design_steel_frame
@@ -10,8 +12,9 @@ from sidesway_workflow.runtime.tables import write_table
 
 inputs, outputs, params = begin()
 engine, records = get_engine(params.engine), read_records(inputs.records, params.records.count)
-building, basis, sections, modelling = params.frame
-frame = steel_frame_model(design_steel_frame(building, basis, sections), modelling)
+frame = steel_frame_model(
+    design_steel_frame(params.building, params.design, params.sections), params.modelling
+)
 warm_up(engine, frame, records[0])
 shortcuts = FrameShortcuts(engine, frame, records, read_records(inputs.unscaled), params)
 methods = (

@@ -19,7 +19,7 @@ from sidesway_workflow.runtime.warned import joined, risk_columns
 POINTS = 80
 
 inputs, outputs, params = begin()
-file, _ = params.file
+file = params.file
 roof, shear = file.curve()
 collapse, system = file.collapse_m(file.read()), file.system()
 period, site = system.period, file.hazard.read()
@@ -32,7 +32,7 @@ for name, state in file.limit_states.items():
     row = {"limit_state": name, "roof_displacement_m": state.roof_displacement_m, "hazard": file.hazard.label}
     cloud = limit_state_cloud(points, state.roof_displacement_m, collapse)
     try:
-        robust = fit_robust_fragility(cloud, generator(params.seed, name), params.samples)
+        robust = fit_robust_fragility(cloud, generator(params.seed, name), params.posterior_samples)
         capacity, epistemic = robust.equivalent_lognormal(), robust.epistemic_dispersion()
     except UnfitCloudError as error:
         checks.append(row | {"note": f"no fragility: {error}", "warning": joined(*doubts)})

@@ -1,3 +1,5 @@
+"""Each building's roof drift and probability of collapse, by the published surrogate."""
+
 import pandas as pd
 
 from sidesway_workflow.assess.portfolio import assess_buildings
@@ -6,7 +8,7 @@ from sidesway_workflow.runtime.records import read_records
 from sidesway_workflow.runtime.tables import count_outcomes, write_table
 
 inputs, outputs, params = begin()
-file, _ = params.file
+file = params.file
 results, outcomes = assess_buildings(
     file.buildings(), read_records(inputs.records, params.records.count), params
 )

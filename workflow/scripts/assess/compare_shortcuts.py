@@ -8,9 +8,9 @@ from sidesway_workflow.runtime.tables import read_table, write_table
 from sidesway_workflow.runtime.warned import joined, risk_columns
 
 inputs, outputs, params = begin()
-source, _ = params.hazard
+source = params.file.hazard
 site, period = source.read(), read_table(inputs.modes).period_s[0]
-hazard, doubts = site.curve(period), [*params.warnings, *site.warnings(period)]
+hazard, doubts = site.curve(period), [*params.file.warnings(), *site.warnings(period)]
 table = read_table([inputs.reference, inputs.estimates])
 fitted = table.dropna(subset="median_g")
 risks = (hazard.risk(Lognormal(row.median_g, row.dispersion).cdf) for row in fitted.itertuples())

@@ -1,3 +1,5 @@
+"""A frame's pushover and IDA curves, and its collapse fragility by each method."""
+
 from sidesway.analysis.ida import capacities, stable_points
 from sidesway.plots.curves import plot_fragility, plot_ida_cloud
 from sidesway.plots.style import BLACK, figure, literal

@@ -1,3 +1,5 @@
+"""A user's pushover curve, with its cloud, its fragilities and its energy damage index."""
+
 from sidesway.plots.style import BLACK, BLUE, VERMILION, figure, literal
 from sidesway_workflow.runtime.jobs import begin
 from sidesway_workflow.runtime.tables import read_table

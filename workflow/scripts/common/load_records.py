@@ -10,7 +10,7 @@ from sidesway_workflow.runtime.tables import write_table
 from sidesway_workflow.runtime.warned import joined
 
 _, outputs, params = begin()
-name, folder = params.record_set
+name, folder = params.record_set, params.folder
 if folder:
     entries = folder.read()
 else:

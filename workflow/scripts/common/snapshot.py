@@ -1,3 +1,5 @@
+"""results/reference/, from the parts that have finished at paper scale."""
+
 from pathlib import Path
 
 from sidesway_workflow.report.snapshot import take_snapshot

@@ -1,3 +1,5 @@
+"""The commit, versions, hardware and resolved config of a finished part."""
+
 from sidesway_workflow.runtime.jobs import begin
 from sidesway_workflow.runtime.provenance import write_provenance
 

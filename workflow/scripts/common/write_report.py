@@ -1,3 +1,5 @@
+"""The one page that holds all that has finished in a folder of results."""
+
 from pathlib import Path
 
 from sidesway_workflow.report.page import write_report

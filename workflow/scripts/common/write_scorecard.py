@@ -1,3 +1,5 @@
+"""Every claim beside our value for it, from the studies that have finished."""
+
 from pathlib import Path
 
 from sidesway_workflow.report.scorecard import build_scorecard

@@ -12,7 +12,7 @@ from sidesway_workflow.runtime.records import read_records
 from sidesway_workflow.runtime.tables import write_table
 
 inputs, outputs, params = begin()
-rng, size = generator(params.seed, "benchmark portfolio"), params.size
+rng, size = generator(params.seed, "benchmark portfolio"), params.benchmark_buildings
 heights = 1 + 3.5 * rng.integers(3, 16, size)
 periods = 0.187 * heights**0.75 * rng.uniform(0.85, 1.15, size)
 sa = np.exp(rng.uniform(np.log(0.05), np.log(3), size)) / periods

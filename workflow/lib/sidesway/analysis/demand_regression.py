@@ -90,7 +90,16 @@ class DemandEquations:
 def demand_model(
     stories: int, period_s: float, ssd: float, cy: float, equations: DemandEquations | None = None
 ) -> DemandModel:
-    """From the published equations, or from others such as a refit. Warns outside the fitted frames' range."""
+    """Drift and collapse model of a steel moment frame (Kia et al. 2018). Warns outside the fitted ranges.
+
+    stories: the number of stories, fitted for 4 to 8.
+    period_s: the first period, fitted for 0.1 to 0.2 s a story.
+    ssd: how stiffness and strength vary with height: 1 if they follow the design story shear, and 3 if uniform.
+    cy: yield base shear over seismic weight, fitted for 0.1 to 0.6.
+    equations: the published ones unless given, such as a refit.
+
+    The result gives the probability of passing a story drift ratio, and the collapse fragility, against Sa(T1) in g.
+    """
     frame = {"stories": stories, "period_s": period_s, "ssd": ssd, "cy": cy}
     for name, value in frame.items():
         if not 0 < value < math.inf:

@@ -60,7 +60,14 @@ class PerformancePoint:
 
 
 class EnergyBalance:
-    """Of a capacity curve: base shear against roof displacement, from the origin to the ultimate point."""
+    """The balance of a capacity curve against a spectrum.
+
+    displacement, force: roof displacement in m and base shear in N, from the origin to the ultimate point.
+    modes: the frame's, of which the first is used.
+    rule: the corner periods, and how the work is taken.
+
+    A spectrum is a function from periods in s to pseudo-accelerations in g.
+    """
 
     def __init__(self, displacement: Array, force: Array, modes: Modes, rule: BalanceRule) -> None:
         self.displacement, self.rule = displacement, rule

@@ -22,7 +22,15 @@ BeyondUltimate = Literal["fails", "runs_on"]
 
 
 def backbone_from(parameters: Mapping[str, float]) -> Backbone:
-    """The backbone with these `PARAMETERS`. A sampled cap is kept above yield and below the elastic line."""
+    """The backbone with these `PARAMETERS`. A sampled cap is kept above yield and below the elastic line.
+
+    period_s: the elastic period.
+    strength: Fc/W, the peak base shear over the weight of the equivalent mass.
+    ductility, post_cap_ratio: Dc/Dy and (Du - Dc)/Dy.
+    strength_ratio: Fc/Fy.
+
+    The result has displacements in m, and strengths as shares of the weight.
+    """
     ratio = max(parameters["strength_ratio"], 1.0)
     ductility = max(parameters["ductility"], 1.01 * ratio)
     yield_strength = parameters["strength"] / ratio

@@ -20,7 +20,12 @@ class Outcome(StrEnum):
 
 @dataclass(frozen=True, eq=False)
 class Modes:
-    """Elastic modes under gravity load. `shapes` is indexed by (mode, floor) and is 1 at the roof."""
+    """Elastic modes under gravity load.
+
+    periods: in s, the longest first.
+    shapes: by (mode, floor), and 1 at the roof.
+    masses: of the floors, in kg.
+    """
 
     periods: Array
     shapes: Array
@@ -43,9 +48,11 @@ class Modes:
 
 @dataclass(frozen=True, eq=False)
 class Pushover:
-    """The steps from the state under gravity onwards. `COMPLETED` means that the strength loss was reached.
+    """The steps from the state under gravity onwards.
 
-    The base shear is the sum of the applied forces. `floor_displacements` is indexed by (step, floor).
+    base_shear: in N, the sum of the applied forces.
+    floor_displacements: in m, by (step, floor).
+    outcome: `COMPLETED` if the strength loss was reached, and `DRIFT_LIMIT` if the last step came first.
     """
 
     base_shear: Array
@@ -73,8 +80,8 @@ class AdaptivePushover(Pushover):
 class HingeDemands:
     """Indexed by (member, end): the beams floor by floor, then the columns; the left or lower end first.
 
-    Rotations are those of the springs, without their elastic members. The dissipated energy is the work done
-    on a spring, less what it would give back at its first stiffness.
+    peak_rotation: in rad, of the spring without its elastic member.
+    dissipated_energy: in J, the work done on the spring less what it would give back at its first stiffness.
     """
 
     peak_rotation: Array
@@ -93,9 +100,13 @@ class Energies:
 
 @dataclass(frozen=True, eq=False)
 class History:
-    """Peak drift ratios up to the end of the analysis.
+    """A response history, up to the step at which it ended.
 
-    A traced one has floor displacements by (step, floor) and, for a frame in the fast engine, its energies.
+    roof_drift, story_drifts: peak ratios; the latter by story.
+    time_step, steps: in s, and how many were taken.
+    floor_displacements: if traced, in m by (step, floor).
+    energies: if traced, for a frame in the fast engine, in J.
+    hinges: if asked for.
     """
 
     roof_drift: float

@@ -12,7 +12,7 @@ from sidesway.units import Array
 
 @dataclass(frozen=True, eq=False)
 class Members:
-    """Elastic elements of flexural rigidity EI, each with the same rotational spring at both ends."""
+    """Elastic elements of flexural `rigidity` EI, in N m², each with the same rotational spring at both ends."""
 
     rigidity: Values
     hinges: Material
@@ -23,9 +23,10 @@ class Members:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Joints:
-    """Parallelogram joints: `width` by (floor, line), `depth` by floor. Members end at their faces.
+    """Parallelogram joints. Members end at their faces.
 
-    `panels` relates the joint's moment to its shear strain. Without it the joints are rigid.
+    width, depth: in m; the first by (floor, line), the second by floor. Zero gives centre lines.
+    panels: the joint's moment in N m against its shear strain. Without it the joints are rigid.
     """
 
     width: Values = 0.0
@@ -48,8 +49,9 @@ class GravityFrame:
 class Rayleigh:
     """Damping on the floor masses and on the elastic elements, with none on hinges or panels.
 
-    `stiffness_factor` makes up for the share of the members' flexibility that lies in their undamped hinges
-    (Zareian and Medina 2010). A mode that the frame does not have is replaced by its highest.
+    ratio: to critical, at the periods of both `modes`. A mode that the frame lacks is replaced by its highest.
+    stiffness_factor: makes up for the share of the members' flexibility that lies in their undamped hinges (Zareian
+        and Medina 2010).
     """
 
     ratio: float
@@ -69,11 +71,14 @@ class Rayleigh:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class PlaneFrame:
-    """Beams are indexed by (floor, bay) and columns by (story, line). Floors are rigid in their plane.
+    """A moment frame with rigid floors. Beams are indexed by (floor, bay), columns by (story, line).
 
-    `floor_weights` is all the gravity load that leans on the frame, its own share included; a leaning column
-    carries it and gives the P-delta effect. `beam_loads` is the line load that bends the beams.
-    `base_hinges`, by line, replaces the lower hinges of the first story's columns.
+    story_heights, bay_widths: in m, between centre lines.
+    floor_masses: in kg, the mass that the frame carries sideways.
+    floor_weights: in N, all the gravity load that leans on the frame, its own share included. It gives the P-delta.
+    column_axial_rigidity: EA, in N.
+    beam_loads: in N/m, the line load that bends the beams.
+    base_hinges: by line, in place of the lower hinges of the first story's columns.
     """
 
     story_heights: Array

@@ -15,6 +15,8 @@ Values = float | Array
 
 @dataclass(frozen=True, eq=False)
 class Elastic:
+    """A linear spring. `stiffness` is in N/m, or in N m/rad for a hinge."""
+
     stiffness: Values
 
     def __post_init__(self) -> None:
@@ -23,6 +25,8 @@ class Elastic:
 
 @dataclass(frozen=True, eq=False)
 class Elastoplastic:
+    """Linear up to `yield_force`, in N or N m, and flat beyond it. `stiffness` is in N/m or N m/rad."""
+
     stiffness: Values
     yield_force: Values
 
@@ -32,7 +36,10 @@ class Elastoplastic:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Trilinear:
-    """Three slopes with kinematic hardening; the third begins at `second_deformation`."""
+    """Three slopes with kinematic hardening, in N/m or N m/rad.
+
+    The second slope begins at `yield_force`, in N or N m, and the third at `second_deformation`, in m or rad.
+    """
 
     stiffness: Values
     yield_force: Values
@@ -48,7 +55,12 @@ class Trilinear:
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Deterioration:
-    """Λ of each mode of cyclic deterioration: its energy capacity over the yield force. Infinite is none."""
+    """Λ of each mode of cyclic deterioration: its energy capacity over the yield force, in m or rad. Infinite is none.
+
+    strength, post_cap: the hardening branch, and the falling one, move towards the origin.
+    unloading: the unloading slope falls.
+    reloading: reloading aims beyond the last peak. A bilinear law has no such mode.
+    """
 
     strength: Values = math.inf
     post_cap: Values = math.inf
@@ -64,10 +76,14 @@ class Deterioration:
 class IMK:
     """The modified Ibarra-Medina-Krawinkler law (Ibarra et al. 2005; Lignos and Krawinkler 2011).
 
-    `plastic_deformation` runs from yield to the cap and `post_cap_deformation` from the cap to zero force.
-    The cap and the residual are ratios to the yield force. All force is lost at `ultimate_deformation`.
-    A pinching law reloads at `pinch_force` times the peak-oriented slope, until it has passed
-    (1 - `pinch_deformation`) of the permanent deformation at the peak.
+    rule: how it reloads: at its unloading slope (`bilinear`), towards its last peak, or that way with `pinching`.
+    stiffness, yield_force: in N/m and N, or for a hinge in N m/rad and N m.
+    cap_ratio, residual_ratio: the peak and the residual force, over the yield force.
+    plastic_deformation: from yield to the cap, in m or rad.
+    post_cap_deformation: from the cap to where the falling branch would reach zero force.
+    ultimate_deformation: where all force is lost.
+    pinch_force, pinch_deformation: a pinching law reloads at `pinch_force` times the peak-oriented slope, until it has
+        passed (1 - `pinch_deformation`) of the permanent deformation at the peak.
     """
 
     rule: Literal["bilinear", "peak_oriented", "pinching"]

@@ -11,7 +11,9 @@ from sidesway.models.materials import Material
 class Oscillator:
     """A mass on a spring, with a constant dashpot set by the elastic period.
 
-    Its drift is its displacement over `height`; for the surrogate of a building that is H/Γ.
+    mass: in kg.
+    damping_ratio: to critical.
+    height: in m. The drift is the displacement over this; for the surrogate of a building it is H/Γ.
     """
 
     spring: Material

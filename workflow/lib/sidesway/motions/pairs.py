@@ -13,7 +13,7 @@ from sidesway.units import Array
 
 @dataclass(frozen=True, eq=False)
 class RecordPair:
-    """The components may differ in step and in length; the shorter one is followed by rest."""
+    """The components along `x` and `y`. They may differ in step and in length; the shorter is followed by rest."""
 
     name: str
     x: Record

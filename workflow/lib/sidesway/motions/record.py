@@ -19,7 +19,7 @@ def arias_span(acceleration: Array, start: float, end: float) -> slice:
 
 @dataclass(frozen=True, eq=False)
 class Record:
-    """Acceleration in m/s² at equal steps from time zero, linear between its samples."""
+    """One component: `acceleration` in m/s² at every `time_step` in s from time zero, and linear in between."""
 
     name: str
     time_step: float

@@ -41,7 +41,11 @@ def _peak_displacement(acceleration: Array, time_step: float, period: float, dam
 
 
 def spectral_acceleration(record: Record, periods: ArrayLike, damping: float = 0.05) -> Array:
-    """Pseudo-acceleration in g, in the shape of `periods`. A period of zero gives the PGA."""
+    """Pseudo-acceleration in g, in the shape of `periods`.
+
+    periods: in s. Zero gives the PGA.
+    damping: the ratio to critical.
+    """
     periods = np.asarray(periods, dtype=float)
     if not ((periods >= 0) & np.isfinite(periods)).all():
         raise ValueError("periods must be finite and not negative")
@@ -58,7 +62,7 @@ def spectral_acceleration(record: Record, periods: ArrayLike, damping: float = 0
 
 
 def scale_factor(record: Record, period: float, target_g: float) -> float:
-    """What brings the record's 5%-damped spectral acceleration at this period to the target."""
+    """The factor that brings the record's 5%-damped spectral acceleration at `period`, in s, to `target_g`."""
     present = float(spectral_acceleration(record, period))
     if present == 0:
         raise ValueError(f"record {record.name} is all zeros, so it cannot be scaled")

@@ -78,9 +78,12 @@ def check_safety(
     hazard_dispersion: float = 0.0,
     fragility_dispersion: float = 0.0,
 ) -> SafetyCheck:
-    """Eq. 2 of Ebrahimian et al. 2023, for the median hazard and an acceptable `rate`.
+    """Factored demand against factored capacity, both in g (Eq. 2 of Ebrahimian et al. 2023).
 
-    The dispersions are the epistemic ones, βUH and βUF, both measured along the intensity.
+    hazard: the median curve.
+    capacity: the limit state's fragility, in g.
+    rate: the acceptable rate per year, as from `acceptable_rate`.
+    hazard_dispersion, fragility_dispersion: the epistemic βUH and βUF, both measured along the intensity.
     """
     law, demand = local_power_law(hazard, capacity.median), intensity_at_rate(hazard, rate)
     spread = math.hypot(capacity.dispersion, fragility_dispersion)

@@ -19,6 +19,8 @@ def dispersion_from_cov(cov: ArrayLike) -> Array:
 
 @dataclass(frozen=True)
 class Lognormal:
+    """`median` is in the units of the variable, such as g. `dispersion` is the standard deviation of its log."""
+
     median: float
     dispersion: float
 

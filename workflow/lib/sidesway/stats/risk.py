@@ -99,7 +99,7 @@ class HazardCurve:
 
     @classmethod
     def power_law(cls, rate_at_1g: float, slope: float) -> Self:
-        """rate = k0 · IM^-k."""
+        """The curve whose annual rate is `rate_at_1g` times the intensity in g to the power of minus `slope`."""
         intensities = np.array([1e-3, 1e2])
         return cls(intensities, rate_at_1g * intensities**-slope)
 

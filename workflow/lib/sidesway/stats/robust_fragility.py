@@ -110,7 +110,13 @@ def _sample_collapses(cloud: Cloud, draws: int, rng: np.random.Generator) -> Arr
 
 
 def fit_robust_fragility(cloud: Cloud, rng: np.random.Generator, samples: int = 4000) -> RobustFragility:
-    """Refuses the clouds that `fit_cloud` refuses. `samples` is rounded up to fill the chains equally."""
+    """The posterior of a cloud's fragility, which gives its mean and band against the intensity in g.
+
+    rng: the random numbers, as from `generator`.
+    samples: of the posterior; rounded up to fill the chains equally.
+
+    Refuses the clouds that `fit_cloud` refuses.
+    """
     if samples < FEWEST_SAMPLES:
         raise ValueError(f"a robust fragility needs at least {FEWEST_SAMPLES} samples, not {samples}")
     length = math.ceil(samples / _CHAINS)

@@ -161,6 +161,10 @@ def _beside(folder: Path, content: Any, key: str = "") -> Any:
 
 def read_building_file(path: Path, steel_defaults: Mapping[str, Any]) -> BuildingFile:
     content = _beside(path.parent, read_yaml(path))
+    try:
+        _BuildingFile(version=content.get("version", 1))
+    except ValidationError as error:
+        raise InputError(f"{path}: {explain(error, {})}") from None
     if (kind := str(content.get("kind")).strip().lower()) not in _KINDS:
         raise InputError(f"{path}: kind should be one of {', '.join(_KINDS)}, but is {content.get('kind')!r}")
     content = merged(steel_defaults if kind == "steel_frame" else {}, content | {"kind": kind})

@@ -21,7 +21,7 @@ def assess_buildings(
     surrogate = PortfolioSurrogate(
         get_engine(params.engine),
         model,
-        [params.condensing.apply(record) for record in records],
+        [params.portfolio_condensing.apply(record) for record in records],
         seed=params.seed,
         samples=settings.samples,
         **settings.spring,

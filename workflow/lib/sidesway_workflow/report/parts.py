@@ -1,7 +1,6 @@
 """What a finished study or check gives to the report."""
 
 import base64
-import json
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,6 +10,7 @@ from PIL import Image
 
 from sidesway_workflow.report import captions
 from sidesway_workflow.report.grid import Grid
+from sidesway_workflow.runtime.tables import read_provenance
 from sidesway_workflow.runtime.warned import warnings_in
 
 _SCREEN_DPI = 110
@@ -37,7 +37,7 @@ class Part:
 
     def __init__(self, name: str, folder: Path, drawn: Path, borrowed: bool = False) -> None:
         self.name, self.folder, self.borrowed, self.texts = name, folder, borrowed, captions.texts(name)
-        self.provenance = json.loads((folder / "provenance.json").read_text())
+        self.provenance = read_provenance(folder)
         self.settings = yaml.safe_dump(self.provenance["config"], default_flow_style=None, sort_keys=False)
         self.warnings = warnings_in(folder)
         self.missing: list[str] = []

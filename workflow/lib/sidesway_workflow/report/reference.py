@@ -1,17 +1,17 @@
 """The settings with which the reference run was made, whatever the config says now."""
 
-import json
 from functools import cache
 from operator import attrgetter
 from typing import Any
 
 from sidesway_workflow.config import section_schema, shipped_section
 from sidesway_workflow.runtime.project import REFERENCE, ROOT
+from sidesway_workflow.runtime.tables import read_provenance
 
 
 @cache
 def _study(name: str) -> Any:
-    stored = json.loads((REFERENCE / name / "provenance.json").read_text())["config"][name]
+    stored = read_provenance(REFERENCE / name)["config"][name]
     newer = shipped_section(ROOT / "config", name, "paper")  # for any key that was added after that run
     return section_schema(name).model_validate(newer | stored)
 

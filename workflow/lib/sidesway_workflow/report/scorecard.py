@@ -7,6 +7,9 @@ from typing import Any
 import pandas as pd
 
 from sidesway._resources import resource_path
+from sidesway_workflow.runtime.tables import read_table
+
+OWN_CLAIMS = sorted(Path(__file__).parents[1].glob("studies/*/claims.csv"))  # besides those of resources/
 
 _ROUNDING = 1e-12  # a value exactly on a tolerance is within it
 GROUPS = {
@@ -16,9 +19,17 @@ GROUPS = {
 }
 
 
+def listed_claims(**reading: Any) -> pd.DataFrame:
+    """Every study's claims. `reading` goes to `pandas.read_csv`."""
+    return pd.concat(
+        [pd.read_csv(path, **reading) for path in (resource_path("claims.csv"), *OWN_CLAIMS)],
+        ignore_index=True,
+    )
+
+
 def published_values(study: str) -> pd.Series:
     """The paper's own numbers, by claim, for overlaying on figures."""
-    return pd.read_csv(resource_path("claims.csv"), index_col=["study", "id"]).published[study]
+    return listed_claims().set_index(["study", "id"]).published[study]
 
 
 def status(claim: Any, value: float | None) -> str:
@@ -47,9 +58,9 @@ def status(claim: Any, value: float | None) -> str:
 def build_scorecard(results: Path) -> pd.DataFrame:
     """From the values of each study that has a folder in `results`."""
     files = {path.parent.name: path for path in results.glob("*/claims.csv")}
-    claims = pd.read_csv(resource_path("claims.csv"), dtype=str, keep_default_na=False)
+    claims = listed_claims(dtype=str, keep_default_na=False)
     values = {
-        (study, row.id): row.value for study, path in files.items() for row in pd.read_csv(path).itertuples()
+        (study, row.id): row.value for study, path in files.items() for row in read_table(path).itertuples()
     }
     if unknown := values.keys() - set(zip(claims.study, claims.id, strict=True)):
         raise ValueError(f"values for claims that claims.csv does not list: {sorted(unknown)}")

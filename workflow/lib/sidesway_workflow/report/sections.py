@@ -11,6 +11,8 @@ from sidesway_workflow.runtime.project import ROOT
 def page_sections(study: str, headings: Sequence[str]) -> str:
     """As HTML, below the report's own headings. Links become plain text, since the report stands alone."""
     page = ROOT / "docs" / f"{study}.md"
+    if not page.exists():
+        return "<p>This study has no page.</p>"
     text, sections = page.read_text(encoding="utf-8"), []
     for heading in headings:
         if not (start := re.search(rf"^(#+) {re.escape(heading)}$", text, re.M)):

@@ -1,13 +1,15 @@
 """Result files: CSV for tables that people read, Parquet for bulk data."""
 
+import json
 import uuid
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
-from sidesway.files.text import as_number
+from sidesway.files.text import InputError, as_number
 
 FORMAT_VERSION = 1
 _VERSION_KEY = "sidesway_format"
@@ -47,15 +49,29 @@ def write_table(path: str | Path, table: pd.DataFrame) -> None:
             table.to_parquet(draft, index=False, compression="zstd")
 
 
+def _require_known_format(path: str | Path, version: int) -> None:
+    if version > FORMAT_VERSION:
+        raise InputError(f"{path} has format {version}, which needs a newer sidesway")
+
+
+def read_provenance(folder: Path) -> dict[str, Any]:
+    """That of a study or a check, which also gives the format of its CSV tables."""
+    content: dict[str, Any] = json.loads((folder / "provenance.json").read_text())
+    _require_known_format(folder / "provenance.json", content.get("format", 1))
+    return content
+
+
 def read_table(paths: str | Path | Iterable[str | Path]) -> pd.DataFrame:
     """One table, or several one below the other."""
     if not isinstance(paths, str | Path):
         return pd.concat(map(read_table, paths), ignore_index=True)
     if Path(paths).suffix == ".csv":
+        for folder in Path(paths).parents[:2]:
+            with suppress(FileNotFoundError):  # it is written last
+                read_provenance(folder)
         return pd.read_csv(paths)
     table = pd.read_parquet(paths)
-    if (version := table.attrs.pop(_VERSION_KEY, FORMAT_VERSION)) > FORMAT_VERSION:
-        raise ValueError(f"{paths} has format {version}, which needs a newer sidesway")
+    _require_known_format(paths, table.attrs.pop(_VERSION_KEY, FORMAT_VERSION))
     return table
 
 

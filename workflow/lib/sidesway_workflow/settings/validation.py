@@ -16,6 +16,12 @@ def merged(base: Any, change: Any) -> Any:
 
 def explain(error: ValidationError, known: Mapping[str, Any]) -> str:
     faults = error.errors()
+    for fault in faults:
+        if (
+            fault["loc"] == ("version",) and fault["type"] == "less_than_equal"
+        ):  # its other keys may be new too
+            newer = "The file is of a newer format, and needs a newer sidesway"
+            return f"version: {fault['msg'].lower()}, but is {fault['input']}. {newer}"
     unknown = [fault["loc"] for fault in faults if fault["type"] == "extra_forbidden"]
     lines = []
     for fault in faults:
