@@ -40,7 +40,7 @@ CONDA = "sidesway" if "CONDA" in DEPLOYED else str(ROOT / "envs" / "environment.
 # A job that is timed takes every local core, so that nothing runs beside it.
 ALONE = lambda wildcards: 1 if workflow.remote_exec or workflow.non_local_exec else workflow.cores
 
-# What a rule passes if it runs an engine: its name, and the kernels that it needs. Others may change without a rerun.
+# For a job that runs an engine: its name, and the kernels that it needs. Others may change without a rerun.
 HINGED = dict(engine=settings.engine, kernels="hinged")
 FIBRE = dict(engine=settings.engine, kernels="fibre")
 
