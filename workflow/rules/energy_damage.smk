@@ -2,16 +2,20 @@ damage = settings.energy_damage
 DAMAGE = f"{RESULTS}/energy_damage"
 
 DAMAGE_BATCHES = batches(range(damage.samples), 50)
-DAMAGE_FRAME = dict(**HINGED, layout=damage.frame, pushover=damage.pushover)
-DAMAGE_SHAKING = dict(beta=damage.park_ang_beta, max_time_step_s=damage.max_time_step_s)
-DAMAGE_BALANCE = dict(balance=damage.balance, spectrum_damping=damage.spectrum_damping_ratio)
+DAMAGE_CASE = dict(
+    frame=damage.frame,
+    pushover=damage.pushover,
+    max_time_step_s=damage.max_time_step_s,
+    park_ang_beta=damage.park_ang_beta,
+)
+DAMAGE_BALANCE = dict(balance=damage.balance, spectrum_damping_ratio=damage.spectrum_damping_ratio)
 DAMAGE_MATCHING = dict(
     seed=settings.seed,
     spectrum=damage.spectrum,
     soft_site=damage.soft_site,
     matching=damage.matching,
 )
-DAMAGE_PLOTS = dict(seed_kind="energy_damage.seeds.kind")
+DAMAGE_PLOTS = dict(kind="energy_damage.seeds.kind")
 
 
 use rule job as match_damage_motions with:
@@ -33,7 +37,6 @@ use rule job as match_damage_motions with:
 
 
 use rule job as assess_damage_example with:
-    """The central frame under the first matched motion, and under the design spectrum alone."""
     input:
         kernels=KERNELS,
         motions=rules.match_damage_motions.output.motions,
@@ -55,11 +58,11 @@ use rule job as assess_damage_example with:
         **tracked(
             "energy_damage/assess_damage_example",
             ida=damage.ida.model_copy(update={"gap": damage.example_ida_gap}),
-            pga=damage.example_pga_g,
+            example_pga_g=damage.example_pga_g,
             spectrum=damage.spectrum,
-            code_pgas=damage.code_pgas_g,
-            **DAMAGE_FRAME,
-            **DAMAGE_SHAKING,
+            code_pgas_g=damage.code_pgas_g,
+            **HINGED,
+            **DAMAGE_CASE,
             **DAMAGE_BALANCE,
         ),
 
@@ -73,7 +76,7 @@ use rule job as sample_damage_frames with:
         **tracked(
             "energy_damage/sample_damage_frames",
             seed=settings.seed,
-            layout=damage.frame,
+            frame=damage.frame,
             scatter=damage.scatter,
             samples=damage.samples,
         ),
@@ -96,14 +99,13 @@ use rule job as assess_damage_samples with:
             batch=lambda wildcards: DAMAGE_BATCHES[wildcards.batch],
             seed=settings.seed,
             ida=damage.ida,
-            **DAMAGE_FRAME,
-            **DAMAGE_SHAKING,
+            **HINGED,
+            **DAMAGE_CASE,
             **DAMAGE_BALANCE,
         ),
 
 
 use rule job as vary_damage_records with:
-    """The central frame's η under motions of other kinds and durations."""
     input:
         kernels=KERNELS,
         motions=rules.match_damage_motions.output.motions,
@@ -119,8 +121,8 @@ use rule job as vary_damage_records with:
             "energy_damage/vary_damage_records",
             sensitivity=damage.sensitivity,
             ida=damage.ida,
-            **DAMAGE_FRAME,
-            **DAMAGE_SHAKING,
+            **HINGED,
+            **DAMAGE_CASE,
             **DAMAGE_MATCHING,
         ),
 
@@ -186,7 +188,7 @@ use rule plot as plot_damage_example with:
         beam=figure_files("energy_damage", "fig06_beam_indices"),
         building=figure_files("energy_damage", "fig10_building_indices"),
     params:
-        **drawn("energy_damage/plot_damage_example", layout="energy_damage.frame", **DAMAGE_PLOTS),
+        **drawn("energy_damage/plot_damage_example", frame="energy_damage.frame", **DAMAGE_PLOTS),
 
 
 use rule plot as plot_energy_balance with:
@@ -200,7 +202,7 @@ use rule plot as plot_energy_balance with:
         demand=figure_files("energy_damage", "fig08_demand_spectra"),
         balance=figure_files("energy_damage", "fig09_energy_balance"),
     params:
-        **drawn("energy_damage/plot_energy_balance", pga="energy_damage.example_pga_g", **DAMAGE_PLOTS),
+        **drawn("energy_damage/plot_energy_balance", example_pga_g="energy_damage.example_pga_g", **DAMAGE_PLOTS),
 
 
 use rule plot as plot_damage_samples with:
@@ -223,9 +225,18 @@ use rule plot as plot_eta_by_record with:
     input:
         etas=rules.vary_damage_records.output.etas,
     output:
-        figure_files("energy_damage", "eta_by_duration_and_record_type"),
+        figure=figure_files("energy_damage", "eta_by_duration_and_record_type"),
     params:
-        **drawn("energy_damage/plot_eta_by_record", beta="energy_damage.park_ang_beta", **DAMAGE_PLOTS),
+        **drawn("energy_damage/plot_eta_by_record", park_ang_beta="energy_damage.park_ang_beta", **DAMAGE_PLOTS),
+
+
+rule energy_damage:
+    """Diaz et al. (2017): a damage index from the capacity curve, calibrated against Park and Ang's."""
+    input:
+        finished("energy_damage"),
+
+
+# Verification
 
 
 use rule job as compare_hinge_demands with:
@@ -243,11 +254,10 @@ use rule job as compare_hinge_demands with:
     params:
         **tracked(
             "verification/compare_hinge_demands",
+            kernels="hinged",
             parity=damage.parity,
             ida=damage.ida,
-            layout=damage.frame,
-            pushover=damage.pushover,
-            **DAMAGE_SHAKING,
+            **DAMAGE_CASE,
         ),
 
 
@@ -259,12 +269,6 @@ use rule plot as plot_hinge_parity with:
         hinges=rules.compare_hinge_demands.output.hinges,
         curves=rules.compare_hinge_demands.output.curves,
     output:
-        figure_files("parity", "hinge_demands"),
+        figure=figure_files("parity", "hinge_demands"),
     params:
         **drawn("verification/plot_hinge_parity", **DAMAGE_PLOTS),
-
-
-rule energy_damage:
-    """Diaz et al. (2017): a damage index from the capacity curve, calibrated against Park and Ang's."""
-    input:
-        finished("energy_damage"),

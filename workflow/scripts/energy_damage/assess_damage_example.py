@@ -39,7 +39,7 @@ def yield_point(case: DamageCase) -> dict[str, object]:
         "yield_shear_kn": balance.yield_displacement * shear[1] / displacement[1] / 1e3,
         "yield_energy_kn_m": balance.yield_energy / 1e3,
         "ultimate_displacement_m": displacement[-1],
-    } | performance(balance, spectrum, params.pga)
+    } | performance(balance, spectrum, params.example_pga_g)
 
 
 def static_roof(balance: EnergyBalance, spectrum: Spectrum) -> np.ndarray:
@@ -60,9 +60,9 @@ engine, motion = get_engine(params.engine), read_records(inputs.motions)[0]
 case = DamageCase(engine, params)
 frame, model, pushover = case.frame, case.model, case.pushover
 balance = EnergyBalance(*case.curve, case.modes, params.balance)
-spectrum = unit_spectrum(motion, params.spectrum_damping)
+spectrum = unit_spectrum(motion, params.spectrum_damping_ratio)
 
-runs = case.damage_table(case.ida(motion), params.beta)
+runs = case.damage_table(case.ida(motion), params.park_ang_beta)
 runs["static_roof_m"] = static_roof(balance, spectrum)
 points, building = stable_points(runs), case.summary(runs)
 
@@ -101,19 +101,19 @@ drifts = np.diff(pushover.floor_displacements[-1], prepend=0) / model.story_heig
 write_table(outputs.drifts, pd.DataFrame({"story": np.arange(model.stories) + 1, "drift": drifts}))
 
 periods = np.geomspace(0.05, 4, 250)
-demand = pd.DataFrame({"period_s": periods, "sa_g": params.pga * spectrum(periods)})
+demand = pd.DataFrame({"period_s": periods, "sa_g": params.example_pga_g * spectrum(periods)})
 for name, ductility in (("elastic", 1.0), ("inelastic", np.fmax(summary["ductility"], 1.0))):
     sd, energy = balance.demand(lambda _: demand.sa_g.to_numpy(), periods, ductility)
     demand[f"{name}_sd_m"], demand[f"{name}_energy_ratio"] = sd, energy / balance.yield_energy
 write_table(outputs.demand, demand)
 
-code = pd.DataFrame([{"pga_g": pga} | performance(balance, code_spectrum, pga) for pga in params.code_pgas])
+code = pd.DataFrame([{"pga_g": pga} | performance(balance, code_spectrum, pga) for pga in params.code_pgas_g])
 index = energy_index(building["eta"], *energy_functions(*case.curve, code.roof_displacement_m))
 write_table(outputs.code, code.assign(energy_index=np.where(code.ductility.isna(), np.nan, index)))
 
 variants = []
 for work, damping in product(
-    ("roof", "modal"), sorted({params.spectrum_damping, params.layout.damping_ratio})
+    ("roof", "modal"), sorted({params.spectrum_damping_ratio, params.frame.damping_ratio})
 ):
     other = EnergyBalance(*case.curve, case.modes, params.balance.model_copy(update={"work": work}))
     damped = unit_spectrum(motion, damping)
@@ -121,11 +121,11 @@ for work, damping in product(
     variants.append(
         {"work": work, "spectrum_damping": damping, "displacement_gap": displacement_gap(static)}
         | {"first_static_over_dynamic": static[0] / runs.demand[0]}
-        | performance(other, damped, params.pga)
+        | performance(other, damped, params.example_pga_g)
     )
 write_table(outputs.balances, pd.DataFrame(variants))
 
-weaker = frame.members.assign(yield_stress_mpa=params.layout.yield_stress_mpa / OVERSTRENGTH)
+weaker = frame.members.assign(yield_stress_mpa=params.frame.yield_stress_mpa / OVERSTRENGTH)
 strengths = {"1.17 Z fy": case, "Z fy": DamageCase(engine, params, weaker)}
 write_table(
     outputs.strengths,

@@ -23,8 +23,8 @@ def assess(sample: int, own: pd.DataFrame, motion: Record) -> tuple[dict, pd.Dat
     """The sample's summary, capacity curve and IDA."""
     case = DamageCase(engine, params, own)
     balance = EnergyBalance(*case.curve, case.modes, params.balance)
-    curve = case.capacity_table(balance, unit_spectrum(motion, params.spectrum_damping))
-    runs = case.damage_table(case.ida(motion), params.beta, sample=sample)
+    curve = case.capacity_table(balance, unit_spectrum(motion, params.spectrum_damping_ratio))
+    runs = case.damage_table(case.ida(motion), params.park_ang_beta, sample=sample)
     row = {
         "sample": sample,
         "motion": motion.name,

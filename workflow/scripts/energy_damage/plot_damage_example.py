@@ -38,7 +38,7 @@ inputs, outputs, params = begin()
 frame, points = read_table(inputs.frame).iloc[0], stable_points(read_table(inputs.runs))
 curve, beam, drifts = map(read_table, (inputs.curve, inputs.beam, inputs.drifts))
 lines, levels = (
-    np.cumsum([0, *sizes]) for sizes in (params.layout.bay_widths_m, params.layout.story_heights_m)
+    np.cumsum([0, *sizes]) for sizes in (params.frame.bay_widths_m, params.frame.story_heights_m)
 )
 
 with labelled_figure(outputs.hinges, params, 1, 2, shaken=False, width_ratios=[2.2, 1]) as (

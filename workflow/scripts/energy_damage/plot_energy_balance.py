@@ -30,7 +30,9 @@ with labelled_figure(outputs.energy, params, 1, 2, shaken=False) as (capacity, e
 
 with labelled_figure(outputs.demand, params, 1, 2) as (accelerations, energies):
     accelerations.plot(demand.elastic_sd_m, demand.sa_g)
-    accelerations.set(xlabel=SD, ylabel="$S_a$ (g)", title=f"Elastic demand at a PGA of {params.pga:g} g")
+    accelerations.set(
+        xlabel=SD, ylabel="$S_a$ (g)", title=f"Elastic demand at a PGA of {params.example_pga_g:g} g"
+    )
     energies.plot(demand.elastic_sd_m, demand.elastic_energy_ratio)
     energies.set(xlabel=SD, ylabel=RATIO, title="The same demand as energy")
 
@@ -44,7 +46,9 @@ with labelled_figure(outputs.balance, params, 1, 2) as (balance, displacements):
     if frame.ductility > 0:
         balance.axvline(frame.spectral_displacement_m, color=GREEN, linewidth=1, label="Performance point")
     balance.axvline(paper.performance_sd, linestyle="--", linewidth=1, label="Published, 0.45 g", **PUBLISHED)
-    title = f"PGA of {params.pga:g} g" + ("" if frame.ductility > 0 else ": the demand exceeds the capacity")
+    title = f"PGA of {params.example_pga_g:g} g" + (
+        "" if frame.ductility > 0 else ": the demand exceeds the capacity"
+    )
     balance.set(xlabel=SD, ylabel=RATIO, title=title, xlim=(0, 1.1 * sd.max()), ylim=(0, 1.1 * ratios.max()))
     displacements.plot(curve.pga_g, curve.roof_m, color=BLUE, label="Energy balance")
     displacements.plot(

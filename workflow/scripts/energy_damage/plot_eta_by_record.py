@@ -14,18 +14,18 @@ GROUPS = {
     "near_field": ("P-695 near field", ORANGE, "^"),
     "far_field": ("P-695 far field", GREEN, "v"),
     "sweep": ("Simulated at several lengths, matched", BLACK, "s"),
-    "matched": (f"Matched from the {params.seed_kind} seeds", BLUE, "o"),
-    "seeds": (f"The {params.seed_kind} seeds, unmatched", PURPLE, "D"),
+    "matched": (f"Matched from the {params.kind} seeds", BLUE, "o"),
+    "seeds": (f"The {params.kind} seeds, unmatched", PURPLE, "D"),
 }
 etas = read_table(inputs.etas)
 
-with labelled_figure(outputs, params, 1, 2, shaken=False, sharey=True, width_ratios=[2, 1]) as (
+with labelled_figure(outputs.figure, params, 1, 2, shaken=False, sharey=True, width_ratios=[2, 1]) as (
     durations,
     betas,
 ):
     for group, (label, colour, marker) in GROUPS.items():
         if len(own := etas[etas.group == group]):
-            chosen = own[np.isclose(own.beta, params.beta)]
+            chosen = own[np.isclose(own.beta, params.park_ang_beta)]
             durations.scatter(chosen.strong_duration_s, chosen.eta, 14, colour, marker=marker, label=label)
             betas.plot(
                 own.groupby("beta").eta.median(), color=colour, marker=marker, markersize=4, linewidth=1
@@ -33,7 +33,7 @@ with labelled_figure(outputs, params, 1, 2, shaken=False, sharey=True, width_rat
     paper = published_values("energy_damage").eta_probabilistic
     durations.axhline(paper, linestyle="--", linewidth=1, label="Published", **PUBLISHED)
     durations.set(xscale="log", xlabel="Duration from 5 to 95% of the Arias intensity (s)", ylabel="η")
-    durations.set(ylim=(-0.03, 1.03), title=f"Each record, β = {params.beta:g}")
+    durations.set(ylim=(-0.03, 1.03), title=f"Each record, β = {params.park_ang_beta:g}")
     durations.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
     durations.xaxis.set_major_formatter("{x:g}")
     betas.set(xlabel="β of the Park-Ang index", title="Median of each kind")

@@ -10,7 +10,7 @@ from sidesway_workflow.studies.energy_damage.frame import BilinearFrame, central
 from sidesway_workflow.studies.energy_damage.member_scatter import achieved_correlation
 
 _, outputs, params = begin()
-central = central_members(params.layout)
+central = central_members(params.frame)
 members = params.scatter.sample(generator(params.seed, "members"), params.samples, central)
 
 intended, achieved = params.scatter.correlation(central), achieved_correlation(members)
@@ -27,7 +27,7 @@ correlations = pairs.groupby("intended").agg(
 
 backbones = []
 for sample, own in [(-1, central), *members.groupby("sample")]:
-    frame = BilinearFrame(params.layout, own)
+    frame = BilinearFrame(params.frame, own)
     beam = frame.hinge_table().iloc[0]
     rotations = beam.yield_rotation * np.array([0, 1, beam.duct1, beam.duct2, beam.duct3])
     moments = frame.moments(0, rotations) * [1, 1, 1, 1, 0] / 1e3

@@ -29,12 +29,12 @@ groups = {
 trace, etas, runs = cached(apart_from=["sensitivity"])(case.ida), [], []
 for group, record in progress([(name, one) for name in groups for one in groups[name]], "IDA curves"):
     ida, labels = trace(record), {"group": group, "record": record.name}
-    runs.append(case.damage_table(ida, params.beta, **labels))
+    runs.append(case.damage_table(ida, params.park_ang_beta, **labels))
     etas += [
         labels
         | {"strong_duration_s": strong_duration(record), "beta": beta}
         | case.summary(case.damage_table(ida, beta))
-        for beta in sorted({params.beta, *choice.betas})
+        for beta in sorted({params.park_ang_beta, *choice.betas})
     ]
 
 write_table(outputs.etas, pd.DataFrame(etas))

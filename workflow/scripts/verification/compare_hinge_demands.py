@@ -43,7 +43,7 @@ for index in progress(range(params.parity.frames), "frames"):
         run, demands = {"case": name, "motion": motion.name, "pga_g": pga}, {}
         for engine, case in zip(ENGINES, cases, strict=True):
             history = case.shake(motion, pga)
-            damage = case.hinge_damage(history, params.beta)
+            damage = case.hinge_damage(history, params.park_ang_beta)
             assert history.hinges is not None
             demands[f"{engine}_rotation"] = history.hinges.peak_rotation.ravel()
             demands[f"{engine}_energy_j"] = history.hinges.dissipated_energy.ravel()

@@ -7,7 +7,7 @@ from sidesway_workflow.studies.energy_damage.figures import ROOF, SHEAR, labelle
 inputs, outputs, params = begin()
 hinges, curves = read_table(inputs.hinges).query("yielded"), read_table(inputs.curves)
 
-with labelled_figure(outputs, params, 1, 3) as (pushovers, *panels):
+with labelled_figure(outputs.figure, params, 1, 3) as (pushovers, *panels):
     plot_engines(pushovers, curves, "case", curves.roof_m, curves.shear_kn)
     pushovers.set(xlabel=ROOF, ylabel=SHEAR, title="Adaptive pushovers", xlim=0, ylim=0)
     quantities = {"rotation": ("Peak rotation", "rad", 1), "energy_j": ("Dissipated energy", "kJ", 1e3)}

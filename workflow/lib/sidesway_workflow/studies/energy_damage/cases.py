@@ -40,8 +40,8 @@ class DamageCase:
 
     def __init__(self, engine: Engine, params: Any, members: pd.DataFrame | None = None) -> None:
         self.engine, self._params = engine, params
-        central = BilinearFrame(params.layout, central_members(params.layout))
-        self.frame = central if members is None else BilinearFrame(params.layout, members)
+        central = BilinearFrame(params.frame, central_members(params.frame))
+        self.frame = central if members is None else BilinearFrame(params.frame, members)
         self.model = self.frame.model(central.calibrated_mass(engine))
         self.modes = engine.modes(self.model)
         self.pushover = engine.adaptive_pushover(self.model, **dict(params.pushover))

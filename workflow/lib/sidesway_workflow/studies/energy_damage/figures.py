@@ -26,7 +26,7 @@ def labelled_figure(
     paths: Iterable[str], params: Any, rows: int = 1, columns: int = 1, shaken: bool = True, **grid: Any
 ) -> Iterator[Any]:
     """A figure that names its stand-ins, with a legend on each panel that has labels."""
-    motions = f"; stand-in motions from {params.seed_kind} seeds" if shaken else ""
+    motions = f"; stand-in motions from {params.kind} seeds" if shaken else ""
     with figure(
         paths, rows, columns, note=f"Frame of assumed geometry{motions}", **dict(params.plots), **grid
     ) as panels:
