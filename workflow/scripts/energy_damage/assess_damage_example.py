@@ -13,7 +13,7 @@ from sidesway.engines import get_engine
 from sidesway_workflow.runtime.jobs import begin
 from sidesway_workflow.runtime.records import read_records
 from sidesway_workflow.runtime.tables import write_table
-from sidesway_workflow.studies.energy_damage.cases import DamageCase, unit_spectrum
+from sidesway_workflow.studies.energy_damage.cases import DamageCase, case_settings, unit_spectrum
 
 ELASTIC = 0.999  # of the first stiffness
 OVERSTRENGTH = 1.17  # Eq. 16
@@ -57,7 +57,7 @@ def code_spectrum(periods: np.ndarray) -> np.ndarray:
 
 inputs, outputs, params = begin()
 engine, motion = get_engine(params.engine), read_records(inputs.motions)[0]
-case = DamageCase(engine, params)
+case = DamageCase(engine, case_settings(params))
 frame, model, pushover = case.frame, case.model, case.pushover
 balance = EnergyBalance(*case.curve, case.modes, params.balance)
 spectrum = unit_spectrum(motion, params.spectrum_damping_ratio)
@@ -126,7 +126,7 @@ for work, damping in product(
 write_table(outputs.balances, pd.DataFrame(variants))
 
 weaker = frame.members.assign(yield_stress_mpa=params.frame.yield_stress_mpa / OVERSTRENGTH)
-strengths = {"1.17 Z fy": case, "Z fy": DamageCase(engine, params, weaker)}
+strengths = {"1.17 Z fy": case, "Z fy": DamageCase(engine, case_settings(params), weaker)}
 write_table(
     outputs.strengths,
     pd.DataFrame({"yield_moment": name} | yield_point(own) for name, own in strengths.items()),

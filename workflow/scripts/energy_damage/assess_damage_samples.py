@@ -2,8 +2,8 @@
 
 import pandas as pd
 
-from sidesway.analysis.energy_balance import EnergyBalance
-from sidesway.engines import get_engine
+from sidesway.analysis.energy_balance import BalanceRule, EnergyBalance
+from sidesway.engines import Engine, get_engine
 from sidesway.motions import Record
 from sidesway.stats.sampling import generator, paired
 from sidesway_workflow.runtime.cache import cached
@@ -11,20 +11,30 @@ from sidesway_workflow.runtime.jobs import begin
 from sidesway_workflow.runtime.progress import progress
 from sidesway_workflow.runtime.records import read_records
 from sidesway_workflow.runtime.tables import read_table, write_table
-from sidesway_workflow.studies.energy_damage.cases import DamageCase, unit_spectrum
+from sidesway_workflow.studies.energy_damage.cases import (
+    CaseSettings,
+    DamageCase,
+    case_settings,
+    unit_spectrum,
+)
 
-inputs, outputs, params = begin()
-engine, members = get_engine(params.engine), read_table(inputs.members).groupby("sample")
-motions = paired(generator(params.seed, "damage motions"), len(members), read_records(inputs.motions))
 
-
-@cached(apart_from=["batch"])
-def assess(sample: int, own: pd.DataFrame, motion: Record) -> tuple[dict, pd.DataFrame, pd.DataFrame]:
+@cached
+def assess(
+    sample: int,
+    members: pd.DataFrame,
+    motion: Record,
+    engine: Engine,
+    settings: CaseSettings,
+    rule: BalanceRule,
+    spectrum_damping_ratio: float,
+    park_ang_beta: float,
+) -> tuple[dict, pd.DataFrame, pd.DataFrame]:
     """The sample's summary, capacity curve and IDA."""
-    case = DamageCase(engine, params, own)
-    balance = EnergyBalance(*case.curve, case.modes, params.balance)
-    curve = case.capacity_table(balance, unit_spectrum(motion, params.spectrum_damping_ratio))
-    runs = case.damage_table(case.ida(motion), params.park_ang_beta, sample=sample)
+    case = DamageCase(engine, settings, members)
+    balance = EnergyBalance(*case.curve, case.modes, rule)
+    curve = case.capacity_table(balance, unit_spectrum(motion, spectrum_damping_ratio))
+    runs = case.damage_table(case.ida(motion), park_ang_beta, sample=sample)
     row = {
         "sample": sample,
         "motion": motion.name,
@@ -36,7 +46,11 @@ def assess(sample: int, own: pd.DataFrame, motion: Record) -> tuple[dict, pd.Dat
     return row | case.summary(runs), curve.assign(sample=sample), runs
 
 
-assessed = [assess(n, members.get_group(n), motions[n]) for n in progress(params.batch, "frames")]
+inputs, outputs, params = begin()
+engine, members = get_engine(params.engine), read_table(inputs.members).groupby("sample")
+motions = paired(generator(params.seed, "damage motions"), len(members), read_records(inputs.motions))
+shared = engine, case_settings(params), params.balance, params.spectrum_damping_ratio, params.park_ang_beta
+assessed = [assess(n, members.get_group(n), motions[n], *shared) for n in progress(params.batch, "frames")]
 samples, curves, runs = zip(*assessed, strict=True)
 write_table(outputs.samples, pd.DataFrame(samples))
 write_table(outputs.curves, pd.concat(curves))

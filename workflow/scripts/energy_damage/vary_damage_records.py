@@ -8,11 +8,11 @@ from sidesway_workflow.runtime.jobs import begin
 from sidesway_workflow.runtime.progress import progress
 from sidesway_workflow.runtime.records import read_records
 from sidesway_workflow.runtime.tables import write_table
-from sidesway_workflow.studies.energy_damage.cases import DamageCase
+from sidesway_workflow.studies.energy_damage.cases import DamageCase, case_settings
 from sidesway_workflow.studies.energy_damage.motions import matched, simulated, strong_duration
 
 inputs, outputs, params = begin()
-case, choice = DamageCase(get_engine(params.engine), params), params.sensitivity
+case, choice = DamageCase(get_engine(params.engine), case_settings(params)), params.sensitivity
 groups = {
     "matched": read_records(inputs.motions, choice.record_count),
     "seeds": read_records(inputs.seeds),
@@ -26,9 +26,10 @@ groups = {
     for name, path in zip(choice.record_sets, inputs.sets, strict=True)
 }
 
-trace, etas, runs = cached(apart_from=["sensitivity"])(case.ida), [], []
+trace = cached(DamageCase.ida)  # β only weighs the finished runs, so it is no part of the key
+etas, runs = [], []
 for group, record in progress([(name, one) for name in groups for one in groups[name]], "IDA curves"):
-    ida, labels = trace(record), {"group": group, "record": record.name}
+    ida, labels = trace(case, record), {"group": group, "record": record.name}
     runs.append(case.damage_table(ida, params.park_ang_beta, **labels))
     etas += [
         labels

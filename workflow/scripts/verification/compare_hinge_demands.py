@@ -8,40 +8,37 @@ from sidesway_workflow.runtime.jobs import begin
 from sidesway_workflow.runtime.progress import progress
 from sidesway_workflow.runtime.records import read_records
 from sidesway_workflow.runtime.tables import read_table, write_table
-from sidesway_workflow.studies.energy_damage.cases import DamageCase
+from sidesway_workflow.studies.energy_damage.cases import DamageCase, case_settings
 from sidesway_workflow.verification.limits import ENGINES, parity_row
 
 CASE = "damage_frames"
 
 inputs, outputs, params = begin()
-members, motions = (
-    read_table(inputs.members).groupby("sample"),
-    read_records(inputs.motions, params.parity.frames),
-)
+members = read_table(inputs.members).groupby("sample")
+motions = read_records(inputs.motions, params.parity.frames)
 rows, curves, hinges, runs = [], [], [], []
 for index in progress(range(params.parity.frames), "frames"):
-    name, own = (
-        (f"damage_sample_{index - 1}", members.get_group(index - 1)) if index else ("damage_central", None)
-    )
-    fast, opensees = cases = [DamageCase(get_engine(engine), params, own) for engine in ENGINES]
-    shear = opensees.pushover.base_shear
-    gap = np.interp(opensees.curve[0], *fast.curve) - shear
+    name = f"damage_sample_{index - 1}" if index else "damage_central"
+    own = members.get_group(index - 1) if index else None
+    cases = {engine: DamageCase(get_engine(engine), case_settings(params), own) for engine in ENGINES}
+    fast, opensees = cases["fast"], cases["opensees"]
+    roof, shear = opensees.curve
+    gap = np.interp(roof, *fast.curve) - shear
     rows += [
         parity_row(name, "period_error", np.abs(fast.modes.periods / opensees.modes.periods - 1).max()),
         parity_row(name, "base_shear_error", np.abs(gap).max() / shear.max()),
-        parity_row(name, "ultimate_displacement_error", abs(fast.curve[0][-1] / opensees.curve[0][-1] - 1)),
+        parity_row(name, "ultimate_displacement_error", abs(fast.ultimate_roof_m / roof[-1] - 1)),
     ]
-    curves += [
-        pd.DataFrame({"roof_m": case.curve[0], "shear_kn": case.curve[1] / 1e3}).assign(
-            case=name, engine=engine, outcome=str(case.pushover.outcome)
+    for engine, case in cases.items():
+        curve = pd.DataFrame(
+            {"roof_m": case.pushover.roof_displacement, "shear_kn": case.pushover.base_shear / 1e3}
         )
-        for engine, case in zip(ENGINES, cases, strict=True)
-    ]
+        curves.append(curve.assign(case=name, engine=engine, outcome=str(case.pushover.outcome)))
 
     motion = motions[index % len(motions)].window(*params.parity.window)
     for pga in np.multiply(params.parity.levels, fast.ida(motion).capacity):
         run, demands = {"case": name, "motion": motion.name, "pga_g": pga}, {}
-        for engine, case in zip(ENGINES, cases, strict=True):
+        for engine, case in cases.items():
             history = case.shake(motion, pga)
             damage = case.hinge_damage(history, params.park_ang_beta)
             assert history.hinges is not None
@@ -49,7 +46,7 @@ for index in progress(range(params.parity.frames), "frames"):
             demands[f"{engine}_energy_j"] = history.hinges.dissipated_energy.ravel()
             run |= {f"{engine}_outcome": str(history.outcome), f"{engine}_park_ang": damage.weighted}
         runs.append(run)
-        if history.outcome != Outcome.UNCONVERGED:
+        if history.outcome != Outcome.UNCONVERGED:  # OpenSees ran last, so `history` and `damage` are its own
             yielded = damage.rotation > opensees.frame.yield_rotation[:, None]
             hinges.append(pd.DataFrame(demands).assign(case=name, pga_g=pga, yielded=yielded.ravel()))
 

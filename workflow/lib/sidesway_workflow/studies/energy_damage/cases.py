@@ -3,18 +3,19 @@
 import math
 from dataclasses import asdict, dataclass
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from sidesway.analysis.damage import calibrate_eta, energy_functions, park_ang, weighted_index
 from sidesway.analysis.energy_balance import EnergyBalance, Spectrum
-from sidesway.analysis.ida import IdaCurve, stable_points, trace_ida
+from sidesway.analysis.ida import IdaCurve, IdaPlan, stable_points, trace_ida
 from sidesway.engines import Engine, History, Outcome
 from sidesway.motions import Record, scale_factor, spectral_acceleration
 from sidesway.units import Array
-from sidesway_workflow.studies.energy_damage.frame import BilinearFrame, central_members
+from sidesway_workflow.studies.energy_damage.frame import BilinearFrame, FrameLayout, central_members
+from sidesway_workflow.studies.energy_damage.settings import PushoverSettings
 
 _BEAM = 0  # the first bay of the first floor
 _NEGLIGIBLE_ENERGY = 1e-3  # J; elastic hinges leave only rounding errors
@@ -26,26 +27,51 @@ def unit_spectrum(record: Record, damping: float) -> Spectrum:
     return partial(spectral_acceleration, unit, damping=damping)
 
 
-@dataclass(frozen=True, eq=False)
-class HingeDamage:
-    """Peak chord rotations and Park-Ang indices by (member, end), and the building's index."""
+class CaseSettings(NamedTuple):
+    """The config keys that decide how a frame is built, pushed and shaken."""
+
+    frame: FrameLayout
+    pushover: PushoverSettings
+    ida: IdaPlan
+    max_time_step_s: float
+
+
+def case_settings(params: Any) -> CaseSettings:
+    """From a job's params, which cannot themselves be part of a cache key."""
+    return CaseSettings(params.frame, params.pushover, params.ida, params.max_time_step_s)
+
+
+class HingeDamage(NamedTuple):
+    """Peak chord rotations in rad and Park-Ang indices, both by (member, end), and the building's index."""
 
     rotation: Array
-    index: Array
+    park_ang: Array
     weighted: float
 
 
+@dataclass(eq=False)
 class DamageCase:
-    """The central frame, or the one with these members, and its adaptive pushover. Both have the same mass."""
+    """A frame, analysed for its modes and its adaptive pushover. As a cache key it is its three fields.
 
-    def __init__(self, engine: Engine, params: Any, members: pd.DataFrame | None = None) -> None:
-        self.engine, self._params = engine, params
-        central = BilinearFrame(params.frame, central_members(params.frame))
-        self.frame = central if members is None else BilinearFrame(params.frame, members)
-        self.model = self.frame.model(central.calibrated_mass(engine))
-        self.modes = engine.modes(self.model)
-        self.pushover = engine.adaptive_pushover(self.model, **dict(params.pushover))
+    members: one sample's rows, like those of `central_members`, or None for the central frame. Every sample
+        has the central frame's mass.
+    curve: the capacity curve, as roof displacements in m and base shears in N.
+    beam_curve: the first beam's backbone up to θu, as chord rotations in rad and moments in N m.
+    """
+
+    engine: Engine
+    settings: CaseSettings
+    members: pd.DataFrame | None = None
+
+    def __post_init__(self) -> None:
+        layout = self.settings.frame
+        central = BilinearFrame(layout, central_members(layout))
+        self.frame = central if self.members is None else BilinearFrame(layout, self.members)
+        self.model = self.frame.model(central.calibrated_mass(self.engine))
+        self.modes = self.engine.modes(self.model)
+        self.pushover = self.engine.adaptive_pushover(self.model, **dict(self.settings.pushover))
         self.curve = self.pushover.roof_displacement, self.pushover.base_shear
+        self.ultimate_roof_m = self.pushover.roof_displacement[-1]
         rotations = np.linspace(0, self.frame.ultimate_rotation[_BEAM], 1001)
         self.beam_curve = rotations, self.frame.moments(_BEAM, rotations)
         self._capacities = {
@@ -78,8 +104,8 @@ class DamageCase:
             self.model,
             record,
             scale=scale_factor(record, 0.0, pga_g),
-            max_time_step=self._params.max_time_step_s,
-            roof_drift_limit=self.pushover.roof_displacement[-1] / self.model.height,
+            max_time_step=self.settings.max_time_step_s,
+            roof_drift_limit=self.ultimate_roof_m / self.model.height,
             hinges=True,
         )
 
@@ -89,16 +115,16 @@ class DamageCase:
         def roof(run: History) -> float:
             return math.inf if run.outcome == Outcome.DRIFT_LIMIT else run.roof_drift * self.model.height
 
-        return trace_ida(partial(self.shake, record), roof, self._params.ida)
+        return trace_ida(partial(self.shake, record), roof, self.settings.ida)
 
     def damage_table(self, ida: IdaCurve[History], beta: float, **labels: object) -> pd.DataFrame:
         """The IDA's table with the building's index, and the first beam's at the end that it leaves worse."""
         damage = [self.hinge_damage(run, beta) for run in ida.runs]
-        end = damage[int(np.sum(ida.intensities < ida.capacity))].index[_BEAM].argmax()
+        end = damage[int(np.sum(ida.intensities < ida.capacity))].park_ang[_BEAM].argmax()
         return ida.table(**labels).assign(
             park_ang=[run.weighted for run in damage],
             beam_rotation=[run.rotation[_BEAM, end] for run in damage],
-            beam_park_ang=[run.index[_BEAM, end] for run in damage],
+            beam_park_ang=[run.park_ang[_BEAM, end] for run in damage],
         )
 
     def summary(self, runs: pd.DataFrame) -> dict[str, Any]:
