@@ -49,7 +49,11 @@ if choice.set:
     pool = read_records(inputs.pool)
     candidates = [list(range(len(pool)))] * choice.count
 else:
-    pool = [simulated(params, time, n) for time in choice.durations_s for n in range(choice.candidates)]
+    pool = [
+        simulated(params.seed, params.soft_site, matching, time, n)
+        for time in choice.durations_s
+        for n in range(choice.candidates)
+    ]
     candidates = np.arange(len(pool)).reshape(choice.count, -1).tolist()
 
 shortest, longest = matching.checked_range_s
@@ -60,29 +64,26 @@ chosen = select_by_mean_spectrum(
 )
 seeds = [pool[row] for row in chosen]
 
-copies = [(seed, f"{seed.name}_match_{n + 1}") for seed in seeds for n in range(matching.per_seed)]
+factors = target_factors(params.seed, matching, len(seeds) * matching.per_seed)
 motions = [
-    replace(matched(params, seed, factors), name=name)
-    for (seed, name), factors in zip(copies, target_factors(params, len(copies)), strict=True)
+    replace(matched(seed, params.spectrum, matching, row), name=f"{seed.name}_match_{n + 1}")
+    for seed, rows in zip(seeds, np.split(factors, len(seeds)), strict=True)
+    for n, row in enumerate(rows)
 ]
 mean = np.mean([spectral_acceleration(motion, checked) for motion in motions], axis=0)
 
 periods = np.append(0, np.geomspace(0.05, 1.25 * matching.period_range_s[1], 120))
-spectra = [("target", "target", params.spectrum.ordinates(periods))] + [
-    (role, record.name, spectral_acceleration(record, periods))
-    for role, records in (("seed", seeds), ("matched", motions))
-    for record in records
+design = params.spectrum.ordinates(periods)
+spectra = [{"role": "target", "record": "target", "period_s": periods, "sa_g": design}] + [
+    {"role": role, "record": one.name, "period_s": periods, "sa_g": spectral_acceleration(one, periods)}
+    for role, records in {"seed": seeds, "matched": motions}.items()
+    for one in records
 ]
 
 write_records(outputs.seeds, seeds)
 write_records(outputs.motions, motions)
 write_table(outputs.example, pd.concat([history(seeds[0], "seed"), history(motions[0], "matched")]))
-write_table(
-    outputs.spectra,
-    pd.concat(
-        pd.DataFrame({"role": r, "record": n, "period_s": periods, "sa_g": sa}) for r, n, sa in spectra
-    ),
-)
+write_table(outputs.spectra, pd.concat(map(pd.DataFrame, spectra)))
 write_table(
     outputs.pool,
     pd.DataFrame(map(measures, pool))

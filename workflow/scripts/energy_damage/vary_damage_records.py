@@ -13,14 +13,15 @@ from sidesway_workflow.studies.energy_damage.motions import matched, simulated, 
 
 inputs, outputs, params = begin()
 case, choice = DamageCase(get_engine(params.engine), case_settings(params)), params.sensitivity
+sweep = [
+    simulated(params.seed, params.soft_site, params.matching, duration, n)
+    for duration in choice.durations_s
+    for n in range(choice.per_duration)
+]
 groups = {
     "matched": read_records(inputs.motions, choice.record_count),
     "seeds": read_records(inputs.seeds),
-    "sweep": [
-        matched(params, simulated(params, t, n))
-        for t in choice.durations_s
-        for n in range(choice.per_duration)
-    ],
+    "sweep": [matched(record, params.spectrum, params.matching) for record in sweep],
 } | {
     name: read_records(path, choice.record_count)
     for name, path in zip(choice.record_sets, inputs.sets, strict=True)
