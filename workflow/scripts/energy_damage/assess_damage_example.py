@@ -1,4 +1,8 @@
-"""Section 3 of the paper, and what its results owe to the choices that it leaves open."""
+"""The paper's worked example (Section 3): the central frame's pushover, IDA, energy balance and η.
+
+It is shaken by the first matched motion. Further tables give its performance under the design spectrum alone,
+and under other readings of the energy balance and of the yield moment.
+"""
 
 from dataclasses import asdict
 from itertools import product
@@ -15,11 +19,12 @@ from sidesway_workflow.runtime.records import read_records
 from sidesway_workflow.runtime.tables import write_table
 from sidesway_workflow.studies.energy_damage.cases import DamageCase, case_settings, unit_spectrum
 
-ELASTIC = 0.999  # of the first stiffness
-OVERSTRENGTH = 1.17  # Eq. 16
+ELASTIC = 0.999  # of the first stiffness; below it a hinge has formed
+OVERSTRENGTH = 1.17  # My over Z fy, Eq. 16
 
 
 def performance(balance: EnergyBalance, spectrum: Spectrum, pga: float) -> dict[str, object]:
+    """The performance point at this PGA in g, or blanks and the reason that there is none."""
     try:
         return {"status": "performance point found"} | asdict(balance.performance_point(spectrum, pga))
     except CapacityExceeded as error:
@@ -28,6 +33,7 @@ def performance(balance: EnergyBalance, spectrum: Spectrum, pga: float) -> dict[
 
 
 def yield_point(case: DamageCase) -> dict[str, object]:
+    """Yield at the first hinge and on the bilinear curve, with the ultimate and the performance point."""
     balance = EnergyBalance(*case.curve, case.modes, params.balance)
     displacement, shear = case.curve
     last_elastic = np.argmax(case.pushover.stiffness_ratios < ELASTIC) - 1
@@ -43,11 +49,12 @@ def yield_point(case: DamageCase) -> dict[str, object]:
 
 
 def static_roof(balance: EnergyBalance, spectrum: Spectrum) -> np.ndarray:
-    """At the IDA's intensities. It stays at the ultimate displacement once the capacity is exceeded."""
+    """The energy balance's roof displacement in m at the IDA's intensities, up to the ultimate one."""
     return np.interp(runs.intensity_g, balance.scales(spectrum), balance.displacement)
 
 
 def displacement_gap(static: np.ndarray) -> float:
+    """The median relative difference from the IDA's roof displacements, short of collapse."""
     return (static / runs.demand - 1).abs()[points.index].median()
 
 

@@ -1,4 +1,4 @@
-"""A batch of sampled frames, each with its pushover, its IDA and its energy balance under one motion."""
+"""For a batch of sampled frames, each under one matched motion: the capacity curve, the IDA and η."""
 
 import pandas as pd
 

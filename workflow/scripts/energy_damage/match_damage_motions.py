@@ -1,4 +1,8 @@
-"""Choose the seeds from their pool, and match each to its random targets."""
+"""The study's ground motions, with their spectra, peaks and durations (Section 3.2).
+
+The seeds are the records of a pool whose mean spectrum is nearest the design spectrum in shape. Each is then
+matched to several random targets about that spectrum.
+"""
 
 from dataclasses import replace
 

@@ -1,4 +1,6 @@
-"""Figs. 4, 5, 6 and 10."""
+"""Draw the central frame's hinges and drifts at its ultimate point (Fig. 4), its capacity curves and Park-Ang
+indices (Fig. 5), and the energy index fitted to those of a beam and of the building (Figs. 6 and 10).
+"""
 
 import numpy as np
 import pandas as pd
@@ -19,7 +21,7 @@ from sidesway_workflow.studies.energy_damage.figures import (
     labelled_figure,
 )
 
-AREA_PER_RADIAN = 4000
+AREA_PER_RADIAN = 4000  # of a hinge's mark, in points squared
 OFFSET_M = 0.6  # of a hinge's mark from its joint
 
 
@@ -37,14 +39,10 @@ def plot_functions(axes: Axes, table: pd.DataFrame, along: str, eta: float, clai
 inputs, outputs, params = begin()
 frame, points = read_table(inputs.frame).iloc[0], stable_points(read_table(inputs.runs))
 curve, beam, drifts = map(read_table, (inputs.curve, inputs.beam, inputs.drifts))
-lines, levels = (
-    np.cumsum([0, *sizes]) for sizes in (params.frame.bay_widths_m, params.frame.story_heights_m)
-)
+lines, levels = np.cumsum([0, *params.frame.bay_widths_m]), np.cumsum([0, *params.frame.story_heights_m])
 
-with labelled_figure(outputs.hinges, params, 1, 2, shaken=False, width_ratios=[2.2, 1]) as (
-    elevation,
-    profile,
-):
+with labelled_figure(outputs.hinges, params, 1, 2, shaken=False, width_ratios=[2.2, 1]) as panels:
+    elevation, profile = panels
     marks = []
     for member in read_table(inputs.hinges).itertuples():
         last = np.array([lines[member.position - (member.kind == "column")], levels[member.level]])

@@ -1,4 +1,4 @@
-"""Figs. 3 and 12."""
+"""Draw one seed beside its matched motion (Fig. 3), and all matched spectra against their target (Fig. 12)."""
 
 from sidesway.plots.curves import plot_cloud
 from sidesway.plots.style import BLACK, BLUE, GREEN, VERMILION

@@ -1,4 +1,6 @@
-"""Figs. 11, 13, 14 and 15."""
+"""Draw the sampled frames' hinge backbones (Fig. 11), capacity curves (Fig. 13), Park-Ang curves (Fig. 14),
+and both damage indices with their medians (Fig. 15).
+"""
 
 from typing import Any
 

@@ -1,4 +1,6 @@
-"""Figs. 7, 8 and 9."""
+"""Draw the central frame's deformation energy (Fig. 7), the motion's energy demand (Fig. 8), and the
+performance point at which they meet, with its displacements against the IDA's (Fig. 9).
+"""
 
 from sidesway.analysis.ida import stable_points
 from sidesway.plots.style import BLACK, BLUE, GREEN, PUBLISHED

@@ -1,4 +1,4 @@
-"""How η changes with the duration and the kind of record."""
+"""Draw η against the duration of shaking and against Park and Ang's β, for each kind of record."""
 
 import numpy as np
 from matplotlib.ticker import LogLocator
@@ -19,10 +19,8 @@ GROUPS = {
 }
 etas = read_table(inputs.etas)
 
-with labelled_figure(outputs.figure, params, 1, 2, shaken=False, sharey=True, width_ratios=[2, 1]) as (
-    durations,
-    betas,
-):
+with labelled_figure(outputs.figure, params, 1, 2, shaken=False, sharey=True, width_ratios=[2, 1]) as panels:
+    durations, betas = panels
     for group, (label, colour, marker) in GROUPS.items():
         if len(own := etas[etas.group == group]):
             chosen = own[np.isclose(own.beta, params.park_ang_beta)]

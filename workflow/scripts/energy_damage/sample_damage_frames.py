@@ -1,4 +1,4 @@
-"""The Latin hypercube of member properties, and the correlations that it achieves."""
+"""Random member properties for each sampled frame, their correlations, and each first beam's backbone."""
 
 import numpy as np
 import pandas as pd
@@ -26,11 +26,11 @@ correlations = pairs.groupby("intended").agg(
 )
 
 backbones = []
-for sample, own in [(-1, central), *members.groupby("sample")]:
+for sample, own in [(-1, central), *members.groupby("sample")]:  # -1 marks the central frame
     frame = BilinearFrame(params.frame, own)
     beam = frame.hinge_table().iloc[0]
     rotations = beam.yield_rotation * np.array([0, 1, beam.duct1, beam.duct2, beam.duct3])
-    moments = frame.moments(0, rotations) * [1, 1, 1, 1, 0] / 1e3
+    moments = frame.moments(0, rotations) * [1, 1, 1, 1, 0] / 1e3  # drawn to zero at DUCT3
     backbones.append(
         pd.DataFrame({"sample": sample, "rotation": rotations, "moment_kn_m": moments}).assign(
             section=beam.section, ultimate_rotation=beam.ultimate_rotation

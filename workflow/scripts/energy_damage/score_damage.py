@@ -1,4 +1,4 @@
-"""Our value for each claim. A claim about a section that the config leaves out is not computed."""
+"""Our value for each of the paper's claims. One about a W section that the config leaves out is skipped."""
 
 from sidesway_workflow.runtime.jobs import begin
 from sidesway_workflow.runtime.tables import read_table, write_claims

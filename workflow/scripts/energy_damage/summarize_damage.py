@@ -1,4 +1,4 @@
-"""The median curves and their η, η by kind of record, and how every analysis ended."""
+"""The sampled frames' median damage curves and their η, η by kind of record, and how every analysis ended."""
 
 from dataclasses import asdict
 
@@ -15,7 +15,10 @@ NEAR_YIELD = 0.25  # of the yield displacement, either way
 
 
 def values_at(sample: pd.Series, axis: str, grid: np.ndarray) -> pd.DataFrame:
-    """A collapsed frame has an index of at least 1. An IDA that found no collapse says nothing beyond its end."""
+    """One frame's curves on a grid of `roof_m` or `pga_g`.
+
+    A collapsed frame has an index of at least 1. An IDA that found no collapse says nothing beyond its end.
+    """
     curve, own = curves[curves["sample"] == sample["sample"]], points[points["sample"] == sample["sample"]]
     roof, demands, last = grid, own.demand, sample.ultimate_displacement_m
     if axis == "pga_g":
@@ -49,6 +52,7 @@ def gap_near_yield(own: pd.DataFrame) -> float:
 
 
 def trend(own: pd.DataFrame) -> pd.Series:
+    """Percentiles of η over one kind of record, and its least-squares rise when the duration doubles."""
     fitted = own.dropna(subset="eta")
     doublings = np.log2(fitted.strong_duration_s)
     return pd.Series(

@@ -1,4 +1,7 @@
-"""η of the central frame for each record. The sweep changes the duration under one spectrum."""
+"""η of the central frame for each record and each Park-Ang β, with the IDAs that it is fitted to.
+
+The group `sweep` has motions of several lengths matched to one spectrum, which isolates the effect of duration.
+"""
 
 import pandas as pd
 

@@ -1,3 +1,5 @@
+"""Draw both engines' adaptive pushovers, and each yielded hinge's demands in one against the other."""
+
 from sidesway.plots.curves import plot_engines
 from sidesway.plots.style import BLACK, BLUE
 from sidesway_workflow.runtime.jobs import begin

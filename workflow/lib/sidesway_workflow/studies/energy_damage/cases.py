@@ -22,7 +22,7 @@ _NEGLIGIBLE_ENERGY = 1e-3  # J; elastic hinges leave only rounding errors
 
 
 def unit_spectrum(record: Record, damping: float) -> Spectrum:
-    """Of the record at a PGA of 1 g."""
+    """Sa in g against period in s, at this damping ratio, of the record scaled to a PGA of 1 g."""
     unit = Record(record.name, record.time_step, record.acceleration / record.pga_g)
     return partial(spectral_acceleration, unit, damping=damping)
 
@@ -81,7 +81,11 @@ class DamageCase:
         }
 
     def capacity_table(self, balance: EnergyBalance, spectrum: Spectrum) -> pd.DataFrame:
-        """Each step of the pushover, with its energy functions and the PGA that takes the frame there."""
+        """A row for each step of the pushover.
+
+        `strain` and `hysteretic` are the energy functions of Eqs. 8 and 9, from 0 to 1. `pga_g` takes the frame
+        to that step by this `balance`, under a `spectrum` whose own PGA is 1 g.
+        """
         roof, shear = self.curve
         strain, hysteretic = energy_functions(roof, shear, roof)
         static = {"roof_m": roof, "shear_kn": shear / 1e3, "energy_kn_m": balance.energy / 1e3}
@@ -90,16 +94,15 @@ class DamageCase:
         )
 
     def hinge_damage(self, run: History, beta: float) -> HingeDamage:
+        """After a run of `shake`. `beta` is the weight on dissipated energy in Park and Ang's index (Eq. 1)."""
         assert run.hinges is not None
-        rotations, energies = (
-            self.frame.chord_rotations(run.hinges.peak_rotation),
-            run.hinges.dissipated_energy,
-        )
+        rotations = self.frame.chord_rotations(run.hinges.peak_rotation)
+        energies = run.hinges.dissipated_energy
         indices = park_ang(rotations, energies, beta=beta, **self._capacities)
         return HingeDamage(rotations, indices, weighted_index(indices, energies, _NEGLIGIBLE_ENERGY))
 
     def shake(self, record: Record, pga_g: float) -> History:
-        """To the record's end, or until the roof passes the pushover's ultimate displacement."""
+        """The response history at this PGA. It stops if the roof passes the pushover's ultimate displacement."""
         return self.engine.history(
             self.model,
             record,
@@ -110,7 +113,7 @@ class DamageCase:
         )
 
     def ida(self, record: Record) -> IdaCurve[History]:
-        """Roof displacement against PGA."""
+        """Peak roof displacement in m against PGA in g. Passing the ultimate displacement is collapse."""
 
         def roof(run: History) -> float:
             return math.inf if run.outcome == Outcome.DRIFT_LIMIT else run.roof_drift * self.model.height
@@ -118,7 +121,11 @@ class DamageCase:
         return trace_ida(partial(self.shake, record), roof, self.settings.ida)
 
     def damage_table(self, ida: IdaCurve[History], beta: float, **labels: object) -> pd.DataFrame:
-        """The IDA's table with the building's index, and the first beam's at the end that it leaves worse."""
+        """The IDA's table, led by the `labels` as columns, with Park-Ang indices for this `beta`.
+
+        `park_ang` is the building's. `beam_park_ang` and `beam_rotation`, in rad, are those of the first beam, at
+        the end that is more damaged in the last run before collapse.
+        """
         damage = [self.hinge_damage(run, beta) for run in ida.runs]
         end = damage[int(np.sum(ida.intensities < ida.capacity))].park_ang[_BEAM].argmax()
         return ida.table(**labels).assign(
@@ -128,7 +135,10 @@ class DamageCase:
         )
 
     def summary(self, runs: pd.DataFrame) -> dict[str, Any]:
-        """η of one damage table, and how its IDA ended."""
+        """Of one `damage_table`: the building's `EtaFit`, the first beam's η, and how the IDA ended.
+
+        `last_park_ang` is the building's index in the last run before collapse, or NaN if there is none.
+        """
         points = stable_points(runs)
         return asdict(calibrate_eta(*self.curve, points.demand, points.park_ang)) | {
             "beam_eta": calibrate_eta(*self.beam_curve, points.beam_rotation, points.beam_park_ang).eta,

@@ -18,6 +18,7 @@ INDEX = "Damage index"
 
 
 def eta_label(eta: float, claim: str) -> str:
+    """A legend entry with our η and the published one, which is that of the scorecard's `claim`."""
     return f"Energy index, η = {eta:.2f}\n(published {published_values('energy_damage')[claim]:.2f})"
 
 
@@ -25,7 +26,11 @@ def eta_label(eta: float, claim: str) -> str:
 def labelled_figure(
     paths: Iterable[str], params: Any, rows: int = 1, columns: int = 1, shaken: bool = True, **grid: Any
 ) -> Iterator[Any]:
-    """A figure that names its stand-ins, with a legend on each panel that has labels."""
+    """The axes of a `figure` that names its stand-ins, with a legend on each panel that has labels.
+
+    params: the job's, with `plots` and the `kind` of seeds.
+    shaken: whether the figure rests on the stand-in motions, so that its note must name them.
+    """
     motions = f"; stand-in motions from {params.kind} seeds" if shaken else ""
     with figure(
         paths, rows, columns, note=f"Frame of assumed geometry{motions}", **dict(params.plots), **grid

@@ -22,9 +22,12 @@ Factor = Annotated[float, Field(gt=0, le=1)]
 
 
 class FrameLayout(Settings):
-    """`beams` has a section for each floor and `columns` one for each story, from the ground up.
+    """The frame's geometry, steel and mass. Lists go from the ground up.
 
-    The factors allow for cyclic deterioration. The mass is whatever gives the first mode `period_s`.
+    beams, columns: the name of a W section for each floor, and for each story.
+    plastic_rotation_factor, post_cap_rotation_factor: on θp and θpc, in place of cyclic deterioration.
+    roof_mass_ratio: the roof's mass over a floor's, which is whatever gives the first mode `period_s`.
+    p_delta: whether the weight softens the frame.
     """
 
     story_heights_m: Annotated[tuple[Positive, ...], Field(min_length=1)]
@@ -52,7 +55,7 @@ class FrameLayout(Settings):
         return self
 
     def clear_lengths(self) -> tuple[Array, Array]:
-        """Of the beams by (floor, bay), and of the columns by (story, line)."""
+        """In m, between the joints' faces: of the beams by (floor, bay), and of the columns by (story, line)."""
         depths = w_shapes(self.beams).depth
         heights = self.story_heights_m - (depths + np.append(0, depths[:-1])) / 2
         spans = np.array(self.bay_widths_m) - w_shapes(self.columns).depth[:, None]
@@ -69,7 +72,8 @@ def _shapes(names: pd.Series) -> Shapes:
 def central_members(layout: FrameLayout) -> pd.DataFrame:
     """A row for each member, in the order of `HingeDemands`, with the three properties that are uncertain.
 
-    The L of Eq. 20 is half a beam's clear span, and a column's story height.
+    Those are `yield_stress_mpa`, and `plastic_rotation` (θp) and `post_cap_rotation` (θpc) in rad, before the
+    layout's factors. The L of Eq. 20 is half a beam's clear span, and a column's story height.
     """
     spans, heights = layout.clear_lengths()
     rows = [
@@ -91,7 +95,10 @@ def central_members(layout: FrameLayout) -> pd.DataFrame:
 
 
 class BilinearFrame:
-    """The backbones and the model of a layout with these members, which are as `central_members` gives them."""
+    """The backbones and the model of a layout with these members, which are as `central_members` gives them.
+
+    By member, it has `yield_moment` in N m, and `yield_rotation` and `ultimate_rotation` in rad.
+    """
 
     def __init__(self, layout: FrameLayout, members: pd.DataFrame) -> None:
         self.layout, self.members = layout, members
@@ -110,24 +117,25 @@ class BilinearFrame:
         self._corner_moments = np.outer(self.yield_moment, [0, 1, self._cap_ratio, 0])
 
     def moments(self, member: int, rotations: Array) -> Array:
-        """The modified IMK backbone, with its residual moment, at these chord rotations."""
+        """In N m, on the modified IMK backbone of the member in this row, at chord rotations in rad."""
         moments = np.interp(rotations, self._corner_rotations[member], self._corner_moments[member])
         residual = self._residual_ratio * self.yield_moment[member]
         return np.where(rotations > self.yield_rotation[member], np.maximum(moments, residual), moments)
 
     @property
     def ultimate_moment(self) -> Array:
+        """In N m, each member's at its ultimate rotation: the Qu of Park and Ang's index."""
         return np.array([self.moments(*pair) for pair in enumerate(self.ultimate_rotation)])
 
     def chord_rotations(self, hinge_rotations: Array) -> Array:
-        """By (member, end): each spring's rotation, plus that of its element under the backbone's moment."""
+        """In rad, by (member, end): each spring's rotation, plus that of its element under the backbone's moment."""
         element = hinges.ELEMENT_STIFFENING * 6 * self._rigidity / self._lengths
         bending = self._corner_moments / element[:, None]
         corners = self._corner_rotations - bending
         return hinge_rotations + np.array(list(map(np.interp, hinge_rotations, corners, bending)))
 
     def hinge_table(self) -> pd.DataFrame:
-        """The members with the values of Eqs. 16, 19 and 22-26."""
+        """The members with the values of Eqs. 16, 19 and 22-26. Rotations are in rad; `duct1` to 3 are over θy."""
         cap = self.yield_rotation + self._plastic
         to_residual = self._post_cap * (1 - self._residual_ratio / self._cap_ratio)
         return self.members.assign(
@@ -170,7 +178,7 @@ class BilinearFrame:
         )
 
     def model(self, floor_mass: float) -> PlaneFrame:
-        """The frame's beams carry the weight of its masses."""
+        """With `floor_mass` in kg on each floor below the roof. The beams carry the weight of the masses."""
         layout = self.layout
         beams, columns = (w_shapes(np.array(names)[:, None]) for names in (layout.beams, layout.columns))
         masses = floor_mass * np.append(np.ones(len(beams) - 1), layout.roof_mass_ratio)
@@ -188,7 +196,7 @@ class BilinearFrame:
         )
 
     def calibrated_mass(self, engine: Engine) -> float:
-        """The floor mass that gives the layout's period. Its weight softens the frame, hence the iteration."""
+        """The floor mass in kg that gives the layout's period. Its weight softens the frame, hence the iteration."""
         mass = 1e3
         for _ in range(50):
             ratio = self.layout.period_s / float(engine.modes(self.model(mass), 1).periods[0])

@@ -17,6 +17,7 @@ VARIABLES = ["yield_stress_mpa", "plastic_rotation", "post_cap_rotation"]
 class MemberScatter(Settings):
     """The yield stress is normal; the rotations are lognormal, with their central values as medians.
 
+    `yield_stress_cov` is a coefficient of variation, and each sigma the standard deviation of a logarithm.
     `rotation_correlation` joins a member's two rotations, and `section_correlation` joins members of one
     section. Each variable is cut off at `truncation` standard deviations, of the logarithm for a rotation.
     """
@@ -35,7 +36,7 @@ class MemberScatter(Settings):
         return self
 
     def correlation(self, members: pd.DataFrame) -> Array:
-        """Of all the variables, member by member."""
+        """The intended correlation matrix, with a row for each of `VARIABLES` of each member in turn."""
         sections = members.section.to_numpy()
         between = self.section_correlation * (sections[:, None] == sections)
         np.fill_diagonal(between, 1.0)

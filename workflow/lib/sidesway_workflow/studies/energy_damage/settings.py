@@ -17,7 +17,7 @@ from sidesway_workflow.studies.energy_damage.member_scatter import MemberScatter
 
 
 class Seeds(Settings):
-    """`count` seeds from the record `set`, or without it one of each of `durations_s` from simulated ones."""
+    """`count` seeds from the record `set`, or else one of `candidates` simulated for each of `durations_s`."""
 
     set: SetName | None
     count: Count
@@ -36,7 +36,13 @@ class Seeds(Settings):
 
 
 class Matching(Settings):
-    """A seed is matched to `per_seed` targets, which scatter lognormally about the design spectrum."""
+    """A seed is matched to `per_seed` targets, which scatter lognormally about the design spectrum.
+
+    target_sigma: the standard deviation of the targets' logarithms.
+    periods, iterations: how many periods of `period_range_s` are matched, and in how many passes.
+    checked_range_s: the periods over which seeds are compared and the mean spectrum is judged.
+    time_step_s: of the simulated and the matched motions.
+    """
 
     per_seed: Count
     target_sigma: Annotated[float, Field(ge=0, le=0.5)]
@@ -57,12 +63,20 @@ class Matching(Settings):
 
 
 class PushoverSettings(Settings):
+    """The step and limit are roof drift ratios. The push ends where ω² is `stiffness_ratio` of its first value."""
+
     drift_step: Annotated[float, Field(ge=1e-6, le=0.001)]
     drift_limit: Annotated[float, Field(ge=0.02, lt=1)]
     stiffness_ratio: Fraction
 
 
 class Sensitivity(Settings):
+    """The records, and the other values of Park and Ang's β, for which η is fitted again.
+
+    record_count: how many of each of `record_sets` and of the matched motions, or None for all.
+    per_duration: how many simulated motions of each of `durations_s`.
+    """
+
     record_sets: Distinct[Literal["far_field", "near_field"]]
     record_count: SampleSize | None
     durations_s: Distinct[Positive]
@@ -71,7 +85,10 @@ class Sensitivity(Settings):
 
 
 class Parity(Settings):
-    """OpenSees shakes each frame with the part `window` of a motion, at `levels` times its collapse PGA."""
+    """Both engines shake `frames` frames, the central one first, at `levels` times the collapse PGA.
+
+    window: the shares of a motion's Arias intensity between which it is kept, to spare OpenSees's time.
+    """
 
     frames: Count
     levels: Distinct[Fraction]
@@ -79,6 +96,8 @@ class Parity(Settings):
 
 
 class Config(Settings):
+    """The section `energy_damage` of the config. docs/energy_damage.md explains each key."""
+
     frame: FrameLayout
     spectrum: NtcDfSpectrum
     soft_site: SoftSite
