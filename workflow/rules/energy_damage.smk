@@ -202,7 +202,9 @@ use rule plot as plot_energy_balance with:
         demand=figure_files("energy_damage", "fig08_demand_spectra"),
         balance=figure_files("energy_damage", "fig09_energy_balance"),
     params:
-        **drawn("energy_damage/plot_energy_balance", example_pga_g="energy_damage.example_pga_g", **DAMAGE_PLOTS),
+        **drawn(
+            "energy_damage/plot_energy_balance", example_pga_g="energy_damage.example_pga_g", **DAMAGE_PLOTS
+        ),
 
 
 use rule plot as plot_damage_samples with:
@@ -227,7 +229,9 @@ use rule plot as plot_eta_by_record with:
     output:
         figure=figure_files("energy_damage", "eta_by_duration_and_record_type"),
     params:
-        **drawn("energy_damage/plot_eta_by_record", park_ang_beta="energy_damage.park_ang_beta", **DAMAGE_PLOTS),
+        **drawn(
+            "energy_damage/plot_eta_by_record", park_ang_beta="energy_damage.park_ang_beta", **DAMAGE_PLOTS
+        ),
 
 
 rule energy_damage:
