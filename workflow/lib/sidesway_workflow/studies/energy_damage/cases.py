@@ -3,49 +3,75 @@
 import math
 from dataclasses import asdict, dataclass
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from sidesway.analysis.damage import calibrate_eta, energy_functions, park_ang, weighted_index
 from sidesway.analysis.energy_balance import EnergyBalance, Spectrum
-from sidesway.analysis.ida import IdaCurve, stable_points, trace_ida
+from sidesway.analysis.ida import IdaCurve, IdaPlan, stable_points, trace_ida
 from sidesway.engines import Engine, History, Outcome
 from sidesway.motions import Record, scale_factor, spectral_acceleration
 from sidesway.units import Array
-from sidesway_workflow.studies.energy_damage.frame import BilinearFrame, central_members
+from sidesway_workflow.studies.energy_damage.frame import BilinearFrame, FrameLayout, central_members
+from sidesway_workflow.studies.energy_damage.settings import PushoverSettings
 
 _BEAM = 0  # the first bay of the first floor
 _NEGLIGIBLE_ENERGY = 1e-3  # J; elastic hinges leave only rounding errors
 
 
 def unit_spectrum(record: Record, damping: float) -> Spectrum:
-    """Of the record at a PGA of 1 g."""
+    """Sa in g against period in s, at this damping ratio, of the record scaled to a PGA of 1 g."""
     unit = Record(record.name, record.time_step, record.acceleration / record.pga_g)
     return partial(spectral_acceleration, unit, damping=damping)
 
 
-@dataclass(frozen=True, eq=False)
-class HingeDamage:
-    """Peak chord rotations and Park-Ang indices by (member, end), and the building's index."""
+class CaseSettings(NamedTuple):
+    """The config keys that decide how a frame is built, pushed and shaken."""
+
+    frame: FrameLayout
+    pushover: PushoverSettings
+    ida: IdaPlan
+    max_time_step_s: float
+
+
+def case_settings(params: Any) -> CaseSettings:
+    """From a job's params, which cannot themselves be part of a cache key."""
+    return CaseSettings(params.frame, params.pushover, params.ida, params.max_time_step_s)
+
+
+class HingeDamage(NamedTuple):
+    """Peak chord rotations in rad and Park-Ang indices, both by (member, end), and the building's index."""
 
     rotation: Array
-    index: Array
+    park_ang: Array
     weighted: float
 
 
+@dataclass(eq=False)
 class DamageCase:
-    """The central frame, or the one with these members, and its adaptive pushover. Both have the same mass."""
+    """A frame, analysed for its modes and its adaptive pushover. As a cache key it is its three fields.
 
-    def __init__(self, engine: Engine, params: Any, members: pd.DataFrame | None = None) -> None:
-        self.engine, self._params = engine, params
-        central = BilinearFrame(params.layout, central_members(params.layout))
-        self.frame = central if members is None else BilinearFrame(params.layout, members)
-        self.model = self.frame.model(central.calibrated_mass(engine))
-        self.modes = engine.modes(self.model)
-        self.pushover = engine.adaptive_pushover(self.model, **dict(params.pushover))
+    members: one sample's rows, like those of `central_members`, or None for the central frame. Every sample
+        has the central frame's mass.
+    curve: the capacity curve, as roof displacements in m and base shears in N.
+    beam_curve: the first beam's backbone up to θu, as chord rotations in rad and moments in N m.
+    """
+
+    engine: Engine
+    settings: CaseSettings
+    members: pd.DataFrame | None = None
+
+    def __post_init__(self) -> None:
+        layout = self.settings.frame
+        central = BilinearFrame(layout, central_members(layout))
+        self.frame = central if self.members is None else BilinearFrame(layout, self.members)
+        self.model = self.frame.model(central.calibrated_mass(self.engine))
+        self.modes = self.engine.modes(self.model)
+        self.pushover = self.engine.adaptive_pushover(self.model, **dict(self.settings.pushover))
         self.curve = self.pushover.roof_displacement, self.pushover.base_shear
+        self.ultimate_roof_m = self.pushover.roof_displacement[-1]
         rotations = np.linspace(0, self.frame.ultimate_rotation[_BEAM], 1001)
         self.beam_curve = rotations, self.frame.moments(_BEAM, rotations)
         self._capacities = {
@@ -55,7 +81,11 @@ class DamageCase:
         }
 
     def capacity_table(self, balance: EnergyBalance, spectrum: Spectrum) -> pd.DataFrame:
-        """Each step of the pushover, with its energy functions and the PGA that takes the frame there."""
+        """A row for each step of the pushover.
+
+        `strain` and `hysteretic` are the energy functions of Eqs. 8 and 9, from 0 to 1. `pga_g` takes the frame
+        to that step by this `balance`, under a `spectrum` whose own PGA is 1 g.
+        """
         roof, shear = self.curve
         strain, hysteretic = energy_functions(roof, shear, roof)
         static = {"roof_m": roof, "shear_kn": shear / 1e3, "energy_kn_m": balance.energy / 1e3}
@@ -64,45 +94,51 @@ class DamageCase:
         )
 
     def hinge_damage(self, run: History, beta: float) -> HingeDamage:
+        """After a run of `shake`. `beta` is the weight on dissipated energy in Park and Ang's index (Eq. 1)."""
         assert run.hinges is not None
-        rotations, energies = (
-            self.frame.chord_rotations(run.hinges.peak_rotation),
-            run.hinges.dissipated_energy,
-        )
+        rotations = self.frame.chord_rotations(run.hinges.peak_rotation)
+        energies = run.hinges.dissipated_energy
         indices = park_ang(rotations, energies, beta=beta, **self._capacities)
         return HingeDamage(rotations, indices, weighted_index(indices, energies, _NEGLIGIBLE_ENERGY))
 
     def shake(self, record: Record, pga_g: float) -> History:
-        """To the record's end, or until the roof passes the pushover's ultimate displacement."""
+        """The response history at this PGA. It stops if the roof passes the pushover's ultimate displacement."""
         return self.engine.history(
             self.model,
             record,
             scale=scale_factor(record, 0.0, pga_g),
-            max_time_step=self._params.max_time_step_s,
-            roof_drift_limit=self.pushover.roof_displacement[-1] / self.model.height,
+            max_time_step=self.settings.max_time_step_s,
+            roof_drift_limit=self.ultimate_roof_m / self.model.height,
             hinges=True,
         )
 
     def ida(self, record: Record) -> IdaCurve[History]:
-        """Roof displacement against PGA."""
+        """Peak roof displacement in m against PGA in g. Passing the ultimate displacement is collapse."""
 
         def roof(run: History) -> float:
             return math.inf if run.outcome == Outcome.DRIFT_LIMIT else run.roof_drift * self.model.height
 
-        return trace_ida(partial(self.shake, record), roof, self._params.ida)
+        return trace_ida(partial(self.shake, record), roof, self.settings.ida)
 
     def damage_table(self, ida: IdaCurve[History], beta: float, **labels: object) -> pd.DataFrame:
-        """The IDA's table with the building's index, and the first beam's at the end that it leaves worse."""
+        """The IDA's table, led by the `labels` as columns, with Park-Ang indices for this `beta`.
+
+        `park_ang` is the building's. `beam_park_ang` and `beam_rotation`, in rad, are those of the first beam, at
+        the end that is more damaged in the last run before collapse.
+        """
         damage = [self.hinge_damage(run, beta) for run in ida.runs]
-        end = damage[int(np.sum(ida.intensities < ida.capacity))].index[_BEAM].argmax()
+        end = damage[int(np.sum(ida.intensities < ida.capacity))].park_ang[_BEAM].argmax()
         return ida.table(**labels).assign(
             park_ang=[run.weighted for run in damage],
             beam_rotation=[run.rotation[_BEAM, end] for run in damage],
-            beam_park_ang=[run.index[_BEAM, end] for run in damage],
+            beam_park_ang=[run.park_ang[_BEAM, end] for run in damage],
         )
 
     def summary(self, runs: pd.DataFrame) -> dict[str, Any]:
-        """η of one damage table, and how its IDA ended."""
+        """Of one `damage_table`: the building's `EtaFit`, the first beam's η, and how the IDA ended.
+
+        `last_park_ang` is the building's index in the last run before collapse, or NaN if there is none.
+        """
         points = stable_points(runs)
         return asdict(calibrate_eta(*self.curve, points.demand, points.park_ang)) | {
             "beam_eta": calibrate_eta(*self.beam_curve, points.beam_rotation, points.beam_park_ang).eta,
