@@ -13,7 +13,6 @@ DEMAND_IDA = dict(
 
 
 use rule job as run_generic_ida with:
-    """Tune a batch of generic frames, verify each, and run its IDA."""
     input:
         kernels=KERNELS,
         records=records_file(demand.records),
@@ -44,8 +43,8 @@ use rule job as run_example_ida with:
     params:
         **tracked(
             "demand_models/run_example_ida",
-            building=lambda wildcards: (DEMAND_EXAMPLES[wildcards.stories],),
-            basis=demand.example_basis,
+            example=lambda wildcards: DEMAND_EXAMPLES[wildcards.stories],
+            example_basis=demand.example_basis,
             records=demand.records,
             **DEMAND_IDA,
         ),
@@ -65,7 +64,7 @@ use rule job as fit_frame_demands with:
         outcomes=table_file("demand_models", "analysis_outcomes"),
         example_ida=f"{DEMAND}/data/example_ida.parquet",
     params:
-        **tracked("demand_models/fit_frame_demands", levels=demand.fit_levels),
+        **tracked("demand_models/fit_frame_demands", fit_levels=demand.fit_levels),
 
 
 use rule job as refit_demand_equations with:
@@ -87,7 +86,7 @@ use rule job as search_demand_forms with:
     resources:
         **needs(minutes=10),
     params:
-        **tracked("demand_models/search_demand_forms", powers=demand.search_powers),
+        **tracked("demand_models/search_demand_forms", search_powers=demand.search_powers),
 
 
 use rule job as compare_examples with:
@@ -103,7 +102,7 @@ use rule job as compare_examples with:
     params:
         **tracked(
             "demand_models/compare_examples",
-            thresholds=demand.drift_thresholds,
+            drift_thresholds=demand.drift_thresholds,
             band=demand.band,
             seed=settings.seed,
         ),
@@ -155,10 +154,7 @@ use rule plot as plot_collapse_curves with:
     output:
         figure_files("demand_models", "fig08_collapse_curves"),
     params:
-        **drawn(
-            "demand_models/plot_collapse_curves",
-            coverage="demand_models.band.coverage",
-        ),
+        **drawn("demand_models/plot_collapse_curves", coverage="demand_models.band.coverage"),
 
 
 use rule plot as plot_drift_fragilities with:
@@ -167,10 +163,7 @@ use rule plot as plot_drift_fragilities with:
     output:
         figure_files("demand_models", "fig09_drift_fragilities"),
     params:
-        **drawn(
-            "demand_models/plot_drift_fragilities",
-            coverage="demand_models.band.coverage",
-        ),
+        **drawn("demand_models/plot_drift_fragilities", coverage="demand_models.band.coverage"),
 
 
 use rule plot as plot_demand_hazard with:
@@ -179,10 +172,7 @@ use rule plot as plot_demand_hazard with:
     output:
         figure_files("demand_models", "fig10_demand_hazard"),
     params:
-        **drawn(
-            "demand_models/plot_demand_hazard",
-            coverage="demand_models.band.coverage",
-        ),
+        **drawn("demand_models/plot_demand_hazard", coverage="demand_models.band.coverage"),
 
 
 use rule plot as plot_example_demands with:
@@ -201,12 +191,15 @@ rule demand_models:
         finished("demand_models"),
 
 
+# Verification
+
+
 use rule job as check_condensing with:
     input:
         kernels=KERNELS,
         records=records_file(demand.records),
     output:
-        f"{RESULTS}/parity/data/parts/condensing.csv",
+        rows=f"{RESULTS}/parity/data/parts/condensing.csv",
     resources:
         **needs(minutes=15),
     params:
@@ -218,4 +211,4 @@ use rule job as check_condensing with:
         ),
 
 
-PARITY_PARTS.append(rules.check_condensing.output[0])
+PARITY_PARTS.append(rules.check_condensing.output.rows)

@@ -24,7 +24,7 @@ for example in examples.to_dict("records"):
     parameters += [
         {"stories": stories, "source": source} | vars(model) for source, model in models.means.items()
     ]
-    for drift in (*params.thresholds, math.inf):
+    for drift in (*params.drift_thresholds, math.inf):
         for name, probability in PROBABILITIES.items():
             found = {
                 f"{source}_g": model.intensity(drift, probability) for source, model in models.means.items()

@@ -32,11 +32,11 @@ for group, (own, own_runs) in {"generic": (frames, runs), "examples": (examples,
         DemandEquations.published().predict(own),
         at_drift_limit(own_runs, ["frame", "record"]),
     )
-    fits[group] = fitted(own, own_runs, params.levels)
+    fits[group] = fitted(own, own_runs, params.fit_levels)
     readings = {
         "as configured": fits[group],
         "analyses fitted as they are": fitted(own, own_runs, None),
-        "no slope rule": fitted(own, to_limit, params.levels),
+        "no slope rule": fitted(own, to_limit, params.fit_levels),
         "both": fitted(own, to_limit, None),
     }
     for reading, table in readings.items():

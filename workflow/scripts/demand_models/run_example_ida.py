@@ -11,8 +11,8 @@ from sidesway_workflow.studies.demand_models.tube_frame import tube_frame_model
 from sidesway_workflow.studies.demand_models.tuning import damped_at_mass_share
 
 inputs, outputs, params = begin()
-engine, (building,) = get_engine(params.engine), params.building
-frame = damped_at_mass_share(engine, tube_frame_model(building, params.basis))
+engine = get_engine(params.engine)
+frame = damped_at_mass_share(engine, tube_frame_model(params.example, params.example_basis))
 found, name = characteristics(engine, frame), f"{frame.stories}-story example"
 ida = ida_tables(engine, params)
 runs = [

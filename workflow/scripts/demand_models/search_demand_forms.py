@@ -12,7 +12,7 @@ from sidesway_workflow.runtime.tables import read_table, write_table
 inputs, outputs, params = begin()
 frames = read_table(inputs.fits)
 data = variables(frames)
-candidates = evaluate(monomials(list(data), params.powers), data)
+candidates = evaluate(monomials(list(data), params.search_powers), data)
 
 rows = []
 for quantity, published in DemandEquations.published().equations.items():

@@ -32,4 +32,4 @@ for target in params.convergence.frames:
             median_change(table.whole, table.used),
         )
     )
-write_table(outputs[0], pd.DataFrame(rows))
+write_table(outputs.rows, pd.DataFrame(rows))
