@@ -15,6 +15,7 @@ from sidesway.stats.sampling import generator
 from sidesway.units import GRAVITY
 from sidesway_workflow.config import load_config
 from sidesway_workflow.studies.demand_models.fit import at_drift_limit, fit_demand
+from sidesway_workflow.studies.demand_models.generic_frame import Target
 from sidesway_workflow.studies.demand_models.tube_frame import tube_frame_model
 from sidesway_workflow.studies.demand_models.tuning import tuned_generic_frame
 
@@ -161,13 +162,14 @@ def test_cy_of_a_sway_mechanism(fast):
 @pytest.mark.parametrize("ssd", [1, 3])
 def test_a_generic_frame_meets_its_targets_in_opensees_too(study, fast, opensees, corner, ssd):
     stories, period, cy = corner
-    frame = tuned_generic_frame(fast, study.layout, stories, period, ssd, cy)
+    frame = tuned_generic_frame(fast, study.layout, Target(stories=stories, period_s=period, ssd=ssd, cy=cy))
     found = characteristics(opensees if stories == 4 else fast, frame)
     assert list(found.values()) == pytest.approx([stories, period, ssd, cy], rel=0.01)
 
 
 def test_a_generic_frame_shakes_alike_in_both_engines(study, fast, opensees, far_field):
-    frame, record = tuned_generic_frame(fast, study.layout, 4, 0.6, 2, 0.25), far_field[0].window(0.01, 0.9)
+    frame = tuned_generic_frame(fast, study.layout, Target(stories=4, period_s=0.6, ssd=2, cy=0.25))
+    record = far_field[0].window(0.01, 0.9)
     ours, theirs = (engine.history(frame, record, scale=2.6).story_drifts for engine in (fast, opensees))
     assert theirs.max() > 0.025
     assert ours == pytest.approx(theirs, rel=0.02)

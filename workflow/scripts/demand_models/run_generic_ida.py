@@ -16,7 +16,7 @@ ida = ida_tables(engine, params)
 
 rows, runs = [], []
 for target in progress(params.targets, "frames"):
-    frame = tuned_generic_frame(engine, params.layout, **dict(target))
+    frame = tuned_generic_frame(engine, params.layout, target)
     found = characteristics(engine, frame)
     achieved = {f"achieved_{name}": found[name] for name in ("period_s", "ssd", "cy")}
     rows.append(

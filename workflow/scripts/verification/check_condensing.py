@@ -12,24 +12,21 @@ from sidesway_workflow.studies.demand_models.tuning import tuned_generic_frame
 from sidesway_workflow.verification.limits import median_change, parity_row
 
 inputs, outputs, params = begin()
-engine, rows = get_engine(params.engine), []
+engine = get_engine(params.engine)
+records = read_records(inputs.records, params.convergence.records)
+
+rows = []
 for target in params.convergence.frames:
-    frame, found = tuned_generic_frame(engine, params.layout, **dict(target)), []
+    frame = tuned_generic_frame(engine, params.layout, target)
     ida = {"period": target.period_s, "rule": params.collapse, "plan": params.ida}
-    for record in progress(
-        read_records(inputs.records, params.convergence.records), f"records on {target.name}"
-    ):
+    found = []
+    for record in progress(records, f"records on {target.name}"):
         used = run_ida(
             engine, frame, params.condensing.apply(record), max_time_step=params.max_time_step_s, **ida
         )
         whole = run_ida(engine, frame, record, max_time_step=used.runs[0].time_step / 2, **ida)
         found.append({"used": used.capacity, "whole": whole.capacity})
     table = pd.DataFrame(found)
-    rows.append(
-        parity_row(
-            f"generic_{target.name}",
-            "median_collapse_change_at_half_step",
-            median_change(table.whole, table.used),
-        )
-    )
+    change = median_change(table.whole, table.used)
+    rows.append(parity_row(f"generic_{target.name}", "median_collapse_change_at_half_step", change))
 write_table(outputs.rows, pd.DataFrame(rows))

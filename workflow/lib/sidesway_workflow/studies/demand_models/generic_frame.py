@@ -11,6 +11,20 @@ from sidesway.design.steel.hinges import ELEMENT_STIFFENING, Backbone, hinged_me
 from sidesway.models import PlaneFrame, Rayleigh
 from sidesway.units import GRAVITY
 
+Stories = Annotated[int, Field(ge=2)]
+Ssd = Annotated[float, Field(ge=1, le=3)]
+
+
+class Target(Settings):
+    stories: Stories
+    period_s: Positive
+    ssd: Ssd
+    cy: Positive
+
+    @property
+    def name(self) -> str:
+        return f"N{self.stories}_T{self.period_s:g}_SSD{self.ssd:g}_CY{self.cy:g}"
+
 
 class GenericHinge(Settings):
     """Named as in `Backbone`."""
@@ -36,16 +50,15 @@ class GenericLayout(Settings):
     hinge: GenericHinge
 
 
-def generic_frame(
-    layout: GenericLayout, stories: int, period: float, ssd: float, rigidity: float, strength: float
-) -> PlaneFrame:
+def generic_frame(layout: GenericLayout, target: Target, rigidity: float, strength: float) -> PlaneFrame:
     """`rigidity` and `strength` are those of the first floor's beams. `period` sets only the design forces.
 
     Columns are as stiff as the beams that they carry, and do not stretch.
     """
-    heights, masses = np.full(stories, layout.story_height_m), np.full(stories, layout.floor_mass_kg)
-    shear = np.cumsum(vertical_distribution(masses, heights, period)[::-1])[::-1]
-    profile = (shear + (ssd - 1) / 2 * (1 - shear))[:, None]
+    heights = np.full(target.stories, layout.story_height_m)
+    masses = np.full(target.stories, layout.floor_mass_kg)
+    shear = np.cumsum(vertical_distribution(masses, heights, target.period_s)[::-1])[::-1]
+    profile = (shear + (target.ssd - 1) / 2 * (1 - shear))[:, None]
     beams_at_joint = np.array([1.0] + [2.0] * (layout.bays - 1) + [1.0])
     beam = Backbone(yield_moment=strength * profile, **dict(layout.hinge))
     column_moment = layout.column_strength_ratio * strength * profile * beams_at_joint / 2

@@ -9,11 +9,9 @@ from sidesway.analysis.ida import CollapseRule, IdaPlan
 from sidesway.motions.condensing import Condensing
 from sidesway_workflow.runtime.records import RecordChoice
 from sidesway_workflow.settings.fields import Distinct, SampleSize
-from sidesway_workflow.studies.demand_models.generic_frame import GenericLayout
+from sidesway_workflow.studies.demand_models.generic_frame import GenericLayout, Ssd, Stories, Target
 from sidesway_workflow.studies.demand_models.tube_frame import TubeFrameBasis, TubeFrameBuilding
 
-Stories = Annotated[int, Field(ge=2)]
-Ssd = Annotated[float, Field(ge=1, le=3)]
 _FEWEST_FRAMES = 9  # five coefficients, their posterior variance, and one frame to leave out
 _STRIDE = (5**0.5 - 1) / 2
 
@@ -22,17 +20,6 @@ class GridRow(Settings):
     stories: Stories
     period_s: Positive
     cy: Distinct[Positive]
-
-
-class Target(Settings):
-    stories: Stories
-    period_s: Positive
-    ssd: Ssd
-    cy: Positive
-
-    @property
-    def name(self) -> str:
-        return f"N{self.stories}_T{self.period_s:g}_SSD{self.ssd:g}_CY{self.cy:g}"
 
 
 class Hazard(Settings):

@@ -8,7 +8,7 @@ from sidesway.analysis.characteristics import yield_coefficient
 from sidesway.engines import Engine
 from sidesway.models import PlaneFrame
 from sidesway.units import GRAVITY
-from sidesway_workflow.studies.demand_models.generic_frame import GenericLayout, generic_frame
+from sidesway_workflow.studies.demand_models.generic_frame import GenericLayout, Target, generic_frame
 
 _MASS_SHARE = 0.9
 _ROUNDS = 30
@@ -21,25 +21,24 @@ def damped_at_mass_share(engine: Engine, frame: PlaneFrame) -> PlaneFrame:
     return replace(frame, damping=replace(frame.damping, modes=(1, max(int(reached.argmax()) + 1, 2))))
 
 
-def tuned_generic_frame(
-    engine: Engine, layout: GenericLayout, stories: int, period_s: float, ssd: float, cy: float
-) -> PlaneFrame:
+def tuned_generic_frame(engine: Engine, layout: GenericLayout, target: Target) -> PlaneFrame:
     """Scale the stiffness and the strength in turn until analysis gives this period and this CY."""
-    height = layout.story_height_m
+    stories, period_s, height = target.stories, target.period_s, layout.story_height_m
     rigidity = layout.floor_mass_kg * height**3 * (4 * stories / period_s) ** 2 / 4
-    strength = cy * layout.floor_mass_kg * GRAVITY * stories * height / (2 * layout.bays)
-    tried = []
+    strength = target.cy * layout.floor_mass_kg * GRAVITY * stories * height / (2 * layout.bays)
+    tried, misses = [], []
     for _ in range(_ROUNDS):
-        frame = generic_frame(layout, stories, period_s, ssd, rigidity, strength)
+        frame = generic_frame(layout, target, rigidity, strength)
         too_long = engine.modes(frame, 1).periods[0] / period_s
         rigidity *= too_long**2
         if abs(too_long - 1) < _TOLERANCE:
-            too_strong = yield_coefficient(engine, frame) / cy
-            tried.append((abs(too_strong - 1), frame))
-            if tried[-1][0] < _TOLERANCE:
+            too_strong = yield_coefficient(engine, frame) / target.cy
+            tried.append(frame)
+            misses.append(abs(too_strong - 1))
+            if misses[-1] < _TOLERANCE:
                 break
             strength /= too_strong
     if not tried:
         raise ValueError(f"no {stories}-story generic frame was found with a period of {period_s} s")
     # CY moves in small jumps with the pushover's peak, so the last round need not be the best.
-    return damped_at_mass_share(engine, min(tried, key=lambda found: found[0])[1])
+    return damped_at_mass_share(engine, tried[np.argmin(misses)])
