@@ -108,7 +108,7 @@ def made_up_runs():
 
 
 def test_a_known_demand_model_is_recovered():
-    fit = fit_demand(made_up_runs(), "record", 20)
+    fit = fit_demand(made_up_runs(), 20)
     assert list(vars(DemandModel.from_row(fit)).values()) == pytest.approx(
         [-4, 1.1, 0.3, 2, 1 / np.sqrt(3)], abs=0.06
     )
@@ -116,9 +116,8 @@ def test_a_known_demand_model_is_recovered():
 
 def test_dropping_the_slope_rule_moves_the_capacity_to_the_first_collapse():
     columns = {"intensity_g": [1, 2, 3, 4, 5], "demand": [0.01, 0.07, np.nan, np.inf, 0.09]}
-    runs = at_drift_limit(
-        pd.DataFrame({"record": "a", "capacity_g": 1, "ending": "flattened"} | columns), "record"
-    )
+    curve = {"frame": "f", "record": "a", "capacity_g": 1, "ending": "flattened"}
+    runs = at_drift_limit(pd.DataFrame(curve | columns))
     assert (runs.capacity_g[0], runs.ending[0]) == (2, "limit")
 
 

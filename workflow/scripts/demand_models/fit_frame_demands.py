@@ -12,7 +12,7 @@ LIMITS = {"period_s": 0.01, "cy": 0.05}
 
 
 def fitted(frames: pd.DataFrame, runs: pd.DataFrame, levels: int | None) -> pd.DataFrame:
-    fits = pd.DataFrame({name: fit_demand(own, "record", levels) for name, own in runs.groupby("frame")}).T
+    fits = pd.DataFrame({name: fit_demand(own, levels) for name, own in runs.groupby("frame")}).T
     logs = {"ln_collapse_mean": np.log(fits.collapse_mean_g), "ln_collapse_sd": np.log(fits.collapse_sd_g)}
     return frames[list(SYMBOLS)].join(fits.assign(**logs, arccos_rho=np.arccos(fits.rho)))
 
@@ -28,10 +28,8 @@ for name, limit in LIMITS.items():
 
 fits, effects = {}, {}
 for group, (own, own_runs) in {"generic": (frames, runs), "examples": (examples, example_runs)}.items():
-    published, to_limit = (
-        DemandEquations.published().predict(own),
-        at_drift_limit(own_runs, ["frame", "record"]),
-    )
+    published = DemandEquations.published().predict(own)
+    to_limit = at_drift_limit(own_runs)
     fits[group] = fitted(own, own_runs, params.fit_levels)
     readings = {
         "as configured": fits[group],

@@ -1,4 +1,4 @@
-"""What the scripts of `demand_models` share."""
+"""The example buildings' drift and collapse models: from IDA, from the equations, and as the paper prints them."""
 
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
@@ -19,7 +19,15 @@ def printed_examples() -> pd.DataFrame:
 
 
 class ExampleModels:
-    """One example's demand models by source. Both sets of equations take our own T, SSD and CY."""
+    """One example's demand models. Both sets of equations take our own T, SSD and CY.
+
+    example: its row of example_fits.csv.
+    refit: our coefficients, as `DemandEquations` takes them.
+    band, seed: the config's, for the random draws.
+
+    `means` has a model for each source: our_ida, published_model, refit_model and, if the paper has the example,
+    paper_ida. `samples` has the models drawn from each of the two sets of equations.
+    """
 
     def __init__(self, example: Mapping[str, Any], refit: pd.DataFrame, band: Any, seed: int) -> None:
         frame, printed = {name: example[name] for name in SYMBOLS}, printed_examples()
@@ -39,7 +47,11 @@ class ExampleModels:
             self.means["paper_ida"] = DemandModel.from_row(printed.loc[key])
 
     def curves(self, curve: Callable[[DemandModel], Array], **columns: Any) -> Iterable[pd.DataFrame]:
-        """A table for each source: the curve's `value`, and for the equations its `lower` and `upper` bounds."""
+        """A table for each source: the curve's `value`, and for the equations its band from `lower` to `upper`.
+
+        curve: gives a model's ordinates, such as probabilities or annual rates.
+        columns: the tables' first columns, such as the abscissae and labels.
+        """
         for source, model in self.means.items():
             table = pd.DataFrame(columns | {"source": source, "value": curve(model)})
             if source in self.samples:

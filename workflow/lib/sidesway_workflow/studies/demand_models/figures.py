@@ -17,6 +17,12 @@ STAND_IN = "stand-in bays, loads and steel"
 
 
 def plot_sources(axes: Axes, curves: pd.DataFrame, x: str, coverage: float) -> None:
+    """Draw each source's curve, and its band if it has one.
+
+    curves: the tables of `ExampleModels.curves`, one below the other.
+    x: the column for the horizontal axis.
+    coverage: the share of the models inside a band, for the legend.
+    """
     for source, curve in curves.groupby("source", sort=False):
         style = _SOURCES[str(source)]
         if curve.lower.notna().any():

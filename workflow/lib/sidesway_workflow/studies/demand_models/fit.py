@@ -11,7 +11,7 @@ from sidesway.stats.regression import regress
 
 
 def _moments(curves: pd.DataFrame) -> tuple[float, float]:
-    """The sample's own, or those of a censored fit where some capacities are only lower bounds."""
+    """The capacities' mean and standard deviation in g, from a censored fit if some are only lower bounds."""
     if not curves.censored.any():
         return float(curves.capacity_g.mean()), float(curves.capacity_g.std())
     known = curves[curves.capacity_g > 0]
@@ -20,16 +20,16 @@ def _moments(curves: pd.DataFrame) -> tuple[float, float]:
     return mean, mean * math.sqrt(math.expm1(fit.dispersion**2))
 
 
-def fit_demand(runs: pd.DataFrame, by: str, levels: int | None) -> dict[str, float]:
+def fit_demand(runs: pd.DataFrame, levels: int | None) -> dict[str, float]:
     """The fields of a `DemandModel`, and `rho`, the posterior correlation of a and b.
 
-    The search for collapse crowds its analyses near each capacity, which would weight the fit. So the curves
-    are read at equal steps, `levels` of them up to the mean capacity, each as far as its own capacity.
-    Without `levels` the analyses are fitted as they are.
+    runs: one frame's IDA, with a row for each analysis and a curve for each `record`.
+    levels: the number of equal steps of Sa up to the mean capacity. Each curve is read at these steps as far as its
+        own capacity, since the analyses crowd near collapse and would weight the fit. None fits them as they are.
     """
-    mean, deviation = _moments(capacities(runs, by))
+    mean, deviation = _moments(capacities(runs, "record"))
     points = []
-    for _, curve in stable_points(runs).groupby(by):
+    for _, curve in stable_points(runs).groupby("record"):
         sa = np.arange(mean / levels, curve.intensity_g.max(), mean / levels) if levels else curve.intensity_g
         points.append([sa, np.interp(sa, np.append(0, curve.intensity_g), np.append(0, curve.demand))])
     ln_sa, ln_drift = np.log(np.hstack(points))
@@ -38,9 +38,9 @@ def fit_demand(runs: pd.DataFrame, by: str, levels: int | None) -> dict[str, flo
     return {**posterior.mean, "sigma": posterior.sigma, **moments, "rho": posterior.correlation.a.b}
 
 
-def at_drift_limit(runs: pd.DataFrame, by: str | list[str]) -> pd.DataFrame:
-    """The same runs with their capacities set by the drift limit alone, without the slope rule."""
-    keys = [runs[key] for key in np.atleast_1d(by)]
+def at_drift_limit(runs: pd.DataFrame) -> pd.DataFrame:
+    """The same IDA table, with the capacity of each `frame` and `record` set by the drift limit alone."""
+    keys = [runs.frame, runs.record]
     first_collapse = runs.intensity_g.where(np.isinf(runs.demand), np.inf).groupby(keys).transform("min")
     standing = runs.intensity_g.where((runs.intensity_g < first_collapse) & np.isfinite(runs.demand), 0.0)
     ending = runs.ending.where(

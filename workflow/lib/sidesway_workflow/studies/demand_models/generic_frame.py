@@ -16,6 +16,14 @@ Ssd = Annotated[float, Field(ge=1, le=3)]
 
 
 class Target(Settings):
+    """The four numbers that a generic frame is built to have.
+
+    stories: the number of stories, N.
+    period_s: the first-mode period, T.
+    ssd: the beams' stiffness and strength over the height, from 1 (as the design story shear) to 3 (uniform).
+    cy: the yield base shear over the seismic weight.
+    """
+
     stories: Stories
     period_s: Positive
     ssd: Ssd
@@ -27,7 +35,14 @@ class Target(Settings):
 
 
 class GenericHinge(Settings):
-    """Named as in `Backbone`."""
+    """The backbone of every hinge, apart from its yield moment. Rotations are in rad.
+
+    cap_ratio, residual_ratio: the peak and the residual moment, over the yield moment.
+    plastic_rotation: from yield to the peak.
+    post_cap_rotation: from the peak to where the falling branch would reach zero moment.
+    ultimate_rotation: where the hinge breaks.
+    capacity: Λ, the hysteretic energy that the hinge can dissipate over its yield moment.
+    """
 
     cap_ratio: Annotated[float, Field(ge=1)]
     plastic_rotation: Positive
@@ -38,7 +53,13 @@ class GenericHinge(Settings):
 
 
 class GenericLayout(Settings):
-    """`column_strength_ratio` is ΣMc/ΣMb at a joint. `gravity_ratio` is the P-delta load over the seismic weight."""
+    """What all generic frames share. Every story and every bay is alike.
+
+    gravity_ratio: the P-delta load over the seismic weight.
+    column_strength_ratio: twice a column's yield moment, over the sum of the beams' at the joint above it. That is
+        ΣMc/ΣMb where the next story is as strong.
+    damping_ratio: Rayleigh damping, as a share of critical.
+    """
 
     bays: Count
     story_height_m: Positive
@@ -51,9 +72,11 @@ class GenericLayout(Settings):
 
 
 def generic_frame(layout: GenericLayout, target: Target, rigidity: float, strength: float) -> PlaneFrame:
-    """`rigidity` and `strength` are those of the first floor's beams. `period` sets only the design forces.
+    """A frame with the target's stories and SSD. Columns are as stiff as the beams above them, and do not stretch.
 
-    Columns are as stiff as the beams that they carry, and do not stretch.
+    target: its period sets only the design forces. `tuned_generic_frame` finds the frame that meets its period and CY.
+    rigidity: EI of the first floor's beams, in N·m².
+    strength: their yield moment, in N·m.
     """
     heights = np.full(target.stories, layout.story_height_m)
     masses = np.full(target.stories, layout.floor_mass_kg)

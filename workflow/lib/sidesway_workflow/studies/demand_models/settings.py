@@ -17,29 +17,52 @@ _STRIDE = (5**0.5 - 1) / 2
 
 
 class GridRow(Settings):
+    """One height and period of Table 1, with its yield coefficients. See `Target`."""
+
     stories: Stories
     period_s: Positive
     cy: Distinct[Positive]
 
 
 class Hazard(Settings):
+    """For the example of so many `stories`, Sa in g is exceeded `rate_at_1g` · Sa^-`slope` times a year."""
+
     stories: Stories
     rate_at_1g: Positive
     slope: Positive
 
 
 class Band(Settings):
+    """The uncertainty band about a curve that the equations predict.
+
+    samples: the number of models drawn.
+    coverage: the share of them inside the band.
+    model_error: whether to draw each equation's own error, besides its coefficients.
+    """
+
     samples: SampleSize
     coverage: Fraction
     model_error: bool
 
 
 class Convergence(Settings):
+    """The frames, and the number of records, on which the time step and the condensing are checked."""
+
     frames: Distinct[Target]
     records: SampleSize
 
 
 class Config(Settings):
+    """The section `demand_models` of the config. A key that is not listed here is described by its class.
+
+    grid, ssd: there is a generic frame for each row, each of its CY and each SSD.
+    frame_count: how many of those frames are analysed; null for all.
+    max_time_step_s: the longest step of a response history.
+    fit_levels: the number of equal steps of Sa, up to the mean collapse capacity, at which Eq. 7 is fitted.
+    search_powers: the exponents that T, N, SSD and CY may take in a term of Eq. 8.
+    drift_thresholds: the story drift ratios that get a fragility curve.
+    """
+
     grid: Distinct[GridRow]
     ssd: Distinct[Ssd]
     frame_count: Annotated[int, Field(ge=_FEWEST_FRAMES)] | None
@@ -60,6 +83,7 @@ class Config(Settings):
 
     @property
     def targets(self) -> tuple[Target, ...]:
+        """Every generic frame of the grid."""
         rows = ((row, cy, ssd) for row in self.grid for cy in row.cy for ssd in self.ssd)
         return tuple(
             Target(stories=row.stories, period_s=row.period_s, ssd=ssd, cy=cy) for row, cy, ssd in rows

@@ -16,7 +16,15 @@ _UNBRACED_SLENDERNESS = 50.0  # Lb/ry; it enters only for beams over 533 mm deep
 
 
 class TubeFrameBasis(Settings):
-    """`floor_load_pa` is the dead load and the sustained live load; it gives both mass and gravity."""
+    """What all example buildings share.
+
+    story_height_m: of every story above the first.
+    floor_load_pa: the dead load and the sustained live load. It gives both mass and gravity.
+    cladding_pa: the weight of the facade, per area of wall.
+    tributary_width_m: the width of floor that the frame's own beams carry. The rest is on the leaning column.
+    expected_yield_mpa, modulus_mpa: the steel's yield stress and Young's modulus.
+    damping_ratio: Rayleigh damping, as a share of critical.
+    """
 
     first_story_height_m: Positive
     story_height_m: Positive
@@ -29,7 +37,13 @@ class TubeFrameBasis(Settings):
 
 
 class TubeFrameBuilding(Settings):
-    """One of the two frames along `length_m` is modelled. Sections run from the first story up."""
+    """One example building.
+
+    length_m, width_m: its plan. One of the two frames along the length is modelled.
+    bays: the number of equal bays in that frame.
+    beams: an IPE section for each story from the first up, such as IPE450.
+    columns: likewise a square tube, by its width and wall in mm, such as 400x12.
+    """
 
     length_m: Positive
     width_m: Positive
@@ -45,8 +59,11 @@ class TubeFrameBuilding(Settings):
         return self
 
 
-def tube_backbone(shapes: Shapes, stress: float, axial: Array) -> hinges.Backbone:
-    """Rotations and Λ of Lignos and Krawinkler (2010), recalled and unconfirmed; strength as for W columns."""
+def _tube_backbone(shapes: Shapes, stress: float, axial: Array) -> hinges.Backbone:
+    """The hinges of tube columns, from their yield stress in Pa and their gravity load in N.
+
+    Rotations and Λ follow Lignos and Krawinkler (2010), recalled and unconfirmed. Strength is as for W columns.
+    """
     load, strength = axial / (shapes.area * stress), stress / (380 * MPA)
     if np.any(load >= 1):
         raise ValueError("a column's gravity load exceeds its squash load")
@@ -63,26 +80,20 @@ def tube_backbone(shapes: Shapes, stress: float, axial: Array) -> hinges.Backbon
 
 
 def tube_frame_model(building: TubeFrameBuilding, basis: TubeFrameBasis) -> PlaneFrame:
+    """One frame of the building, with half of its mass and weight."""
     beams, columns = (
         shapes[:, None].view(np.recarray)
         for shapes in (ipe_shapes(building.beams), tube_shapes(building.columns))
     )
-    stress, modulus, span = (
-        basis.expected_yield_mpa * MPA,
-        basis.modulus_mpa * MPA,
-        building.length_m / building.bays,
-    )
+    stress, modulus = basis.expected_yield_mpa * MPA, basis.modulus_mpa * MPA
+    span = building.length_m / building.bays
     heights = np.array([basis.first_story_height_m] + [basis.story_height_m] * (len(beams) - 1))
     wall = basis.cladding_pa * (heights + np.append(heights[1:], 0)) / 2
-    weights = basis.floor_load_pa * building.length_m * building.width_m / 2 + wall * (
-        building.length_m + building.width_m
-    )
+    half_perimeter = building.length_m + building.width_m
+    weights = basis.floor_load_pa * building.length_m * building.width_m / 2 + wall * half_perimeter
     line_loads = (basis.floor_load_pa * basis.tributary_width_m + wall)[:, None]
-    axial = (
-        np.cumsum(line_loads[::-1], axis=0)[::-1]
-        * span
-        * np.array([0.5] + [1.0] * (building.bays - 1) + [0.5])
-    )
+    bays_carried = np.array([0.5] + [1.0] * (building.bays - 1) + [0.5])
+    axial = np.cumsum(line_loads[::-1], axis=0)[::-1] * span * bays_carried
 
     clear_span = span - columns.depth
     clear_height = heights[:, None] - (beams.depth + np.vstack([[0], beams.depth[:-1]])) / 2
@@ -94,7 +105,7 @@ def tube_frame_model(building: TubeFrameBuilding, basis: TubeFrameBasis) -> Plan
         floor_weights=weights,
         beams=hinges.hinged_members(beam, modulus * beams.ix, clear_span),
         columns=hinges.hinged_members(
-            tube_backbone(columns, stress, axial), modulus * columns.ix, clear_height
+            _tube_backbone(columns, stress, axial), modulus * columns.ix, clear_height
         ),
         column_axial_rigidity=modulus * columns.area,
         damping=Rayleigh(ratio=basis.damping_ratio, stiffness_factor=hinges.ELEMENT_STIFFENING),

@@ -1,4 +1,4 @@
-"""Generic frames tuned to a period and a yield coefficient."""
+"""What only analysis can set: a frame's damped modes, and a generic frame's stiffness and strength."""
 
 from dataclasses import replace
 
@@ -16,28 +16,32 @@ _TOLERANCE = 1e-3
 
 
 def damped_at_mass_share(engine: Engine, frame: PlaneFrame) -> PlaneFrame:
-    """With its damping set at the first mode and at the higher one that brings the modal mass to 90%."""
+    """The frame with its damping set at the first mode, and at the higher one that brings the modal mass to 90%."""
     reached = np.cumsum(engine.modes(frame, frame.stories).mass_ratios) >= _MASS_SHARE
     return replace(frame, damping=replace(frame.damping, modes=(1, max(int(reached.argmax()) + 1, 2))))
 
 
 def tuned_generic_frame(engine: Engine, layout: GenericLayout, target: Target) -> PlaneFrame:
-    """Scale the stiffness and the strength in turn until analysis gives this period and this CY."""
+    """The damped generic frame with the target's period, to 0.1%, and the closest CY that was found.
+
+    Stiffness and strength are scaled in turn, until CY is within 0.1% too or the rounds run out.
+    """
     stories, period_s, height = target.stories, target.period_s, layout.story_height_m
+    # Rough first guesses will do, since the period goes as 1/√rigidity and CY as the strength.
     rigidity = layout.floor_mass_kg * height**3 * (4 * stories / period_s) ** 2 / 4
     strength = target.cy * layout.floor_mass_kg * GRAVITY * stories * height / (2 * layout.bays)
     tried, misses = [], []
     for _ in range(_ROUNDS):
         frame = generic_frame(layout, target, rigidity, strength)
-        too_long = engine.modes(frame, 1).periods[0] / period_s
-        rigidity *= too_long**2
-        if abs(too_long - 1) < _TOLERANCE:
-            too_strong = yield_coefficient(engine, frame) / target.cy
+        period_ratio = engine.modes(frame, 1).periods[0] / period_s
+        rigidity *= period_ratio**2
+        if abs(period_ratio - 1) < _TOLERANCE:
+            cy_ratio = yield_coefficient(engine, frame) / target.cy
             tried.append(frame)
-            misses.append(abs(too_strong - 1))
+            misses.append(abs(cy_ratio - 1))
             if misses[-1] < _TOLERANCE:
                 break
-            strength /= too_strong
+            strength /= cy_ratio
     if not tried:
         raise ValueError(f"no {stories}-story generic frame was found with a period of {period_s} s")
     # CY moves in small jumps with the pushover's peak, so the last round need not be the best.
