@@ -1,4 +1,8 @@
-"""Tables 7-12 and the curves of Figs. 8-9."""
+"""Compare the example buildings' models from IDA with those that the equations predict.
+
+Writes their parameters, the Sa at which each reaches a given probability of a drift or of collapse (Tables 7-12), and
+the fragility curves for Figs. 8 and 9. An infinite drift stands for collapse.
+"""
 
 import math
 from functools import partial

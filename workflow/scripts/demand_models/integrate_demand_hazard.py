@@ -1,4 +1,4 @@
-"""Eq. 1: the annual rate of passing each drift."""
+"""Integrate each example's fragilities over its hazard curve, for the annual rate of passing each drift (Eq. 1)."""
 
 from functools import partial
 
@@ -32,8 +32,10 @@ refit = read_table(inputs.coefficients)
 curves: list[pd.DataFrame] = []
 for example in read_table(inputs.examples).to_dict("records"):
     models, stories = ExampleModels(example, refit, params.band, params.seed), example["stories"]
-    for curve in models.curves(partial(rates, hazards[stories]), stories=stories, drift=DRIFTS):
-        curves.append(curve.assign(**risk_columns(risk(hazards[stories], models.means[curve.source[0]]))))
+    hazard = hazards[stories]
+    for curve in models.curves(partial(rates, hazard), stories=stories, drift=DRIFTS):
+        model = models.means[curve.source.iloc[0]]
+        curves.append(curve.assign(**risk_columns(risk(hazard, model))))
 table = pd.concat(curves).rename(columns={"value": "rate_per_year"})
 last = ["extrapolated_share", "warning"]
 write_table(outputs.rates, table[[*table.columns.drop(last), *last]])

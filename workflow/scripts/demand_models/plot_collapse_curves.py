@@ -1,4 +1,4 @@
-"""Fig. 8."""
+"""Draw each example's probability of collapse against Sa, with our IDA's capacities as points (Fig. 8)."""
 
 import numpy as np
 

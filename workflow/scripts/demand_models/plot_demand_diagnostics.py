@@ -1,4 +1,4 @@
-"""Figs. 2-6, and the same for Eq. 12."""
+"""Draw each regression equation's predictions against our frames, and its residuals (Figs. 2-6, and for Eq. 12)."""
 
 from sidesway.plots.diagnostics import plot_diagnostics
 from sidesway.plots.style import PUBLISHED, figure
@@ -26,9 +26,6 @@ for quantity, rows in read_table(inputs.predictions).groupby("quantity"):
             rows.observed, rows.published, "+", markersize=4, label="Published coefficients", **PUBLISHED
         )
         panels[0].legend()
-        for axes, title in zip(
-            panels,
-            (f"{equation} on our {len(rows)} frames", "Refit: normality", "Refit: spread"),
-            strict=True,
-        ):
+        titles = f"{equation} on our {len(rows)} frames", "Refit: normality", "Refit: spread"
+        for axes, title in zip(panels, titles, strict=True):
             axes.set_title(title)

@@ -1,4 +1,4 @@
-"""Fig. 10."""
+"""Draw each example's annual rate of passing a story drift (Fig. 10)."""
 
 from sidesway.plots.style import figure
 from sidesway_workflow.runtime.jobs import begin

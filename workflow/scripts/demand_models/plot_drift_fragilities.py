@@ -1,4 +1,4 @@
-"""Fig. 9."""
+"""Draw each example's probability of passing each drift threshold, against Sa (Fig. 9)."""
 
 from sidesway.plots.style import figure
 from sidesway_workflow.runtime.jobs import begin

@@ -1,4 +1,4 @@
-"""The examples' IDA curves, with the median lines of Eq. 7 that Table 10 lists."""
+"""Draw each example's IDA curves, with the median drift of our fit and of the paper's (Eq. 7 and Table 10)."""
 
 import numpy as np
 
@@ -22,13 +22,8 @@ with figure(outputs, 1, len(examples), squeeze=False, **dict(params.plots)) as p
         axes.plot(drifts, (drifts / np.exp(fit.a)) ** (1 / fit.b), label="Our fit", color=BLACK)
         if fit.stories in printed.index:
             paper = printed.loc[fit.stories]
-            axes.plot(
-                drifts,
-                (drifts / np.exp(paper.a)) ** (1 / paper.b),
-                "--",
-                label="The paper's fit",
-                **PUBLISHED,
-            )
+            sa = (drifts / np.exp(paper.a)) ** (1 / paper.b)
+            axes.plot(drifts, sa, "--", label="The paper's fit", **PUBLISHED)
         axes.set(xlabel="Peak story drift ratio", ylabel="$S_a(T_1)$ (g)", xlim=(0, 0.1), ylim=0)
         axes.set_title(f"{fit.stories} stories ({STAND_IN})")
         axes.legend(loc="upper left")

@@ -1,4 +1,7 @@
-"""Eqs. 9-12 and 15-16 fitted to our frames, beside the published coefficients."""
+"""Fit the paper's regression equations (Eqs. 9-12, 15 and 16) to our generic frames.
+
+Writes the coefficients beside the published ones, tests of the residuals, and both predictions for each frame.
+"""
 
 import pandas as pd
 

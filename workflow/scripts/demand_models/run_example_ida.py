@@ -1,3 +1,5 @@
+"""Model one example building, measure its period, SSD and CY, and run its IDA."""
+
 import pandas as pd
 
 from sidesway.analysis.characteristics import characteristics

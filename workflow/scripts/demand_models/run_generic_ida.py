@@ -1,3 +1,8 @@
+"""Tune a batch of generic frames, and run the IDA of each.
+
+Writes each frame's target and achieved period, SSD and CY, and a row for every response history.
+"""
+
 import pandas as pd
 
 from sidesway.analysis.characteristics import characteristics

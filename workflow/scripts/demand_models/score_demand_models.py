@@ -1,4 +1,7 @@
-"""Our value for each claim. An example that the config leaves out has only its formula claims computed."""
+"""Compute our value for each of the paper's claims, for the scorecard.
+
+An example that the config leaves out has only the claims that follow from the printed numbers.
+"""
 
 import numpy as np
 import pandas as pd
@@ -11,9 +14,8 @@ from sidesway_workflow.studies.demand_models.cases import printed_examples
 
 inputs, outputs, params = begin()
 grid = pd.DataFrame(map(dict, params.targets))
-gaps = DemandEquations(read_table(inputs.coefficients)).predict(grid) - DemandEquations.published().predict(
-    grid
-)
+refit = DemandEquations(read_table(inputs.coefficients))
+gaps = refit.predict(grid) - DemandEquations.published().predict(grid)
 values = {f"refit_{name}": np.sqrt(np.mean(gap**2)) for name, gap in gaps.drop(columns="arccos_rho").items()}
 
 ours = read_table(inputs.examples).set_index("stories")

@@ -1,4 +1,7 @@
-"""The best products of Eq. 8 that a search finds, beside the paper's, each with as many terms."""
+"""Search the products of powers of T, N, SSD and CY (Eq. 8) for the best form of each regression equation.
+
+Tabulates its errors beside those of the paper's form, which has as many terms.
+"""
 
 import numpy as np
 import pandas as pd
@@ -17,15 +20,14 @@ candidates = evaluate(monomials(list(data), params.search_powers), data)
 rows = []
 for quantity, published in DemandEquations.published().equations.items():
     observed, size = frames[quantity], len(published) - 1
-    for form, terms in (
-        ("paper", list(published.index)),
-        ("search", search_terms(candidates, observed, size)),
-    ):
+    forms = {"paper": list(published.index), "search": search_terms(candidates, observed, size)}
+    for form, terms in forms.items():
         values = evaluate(terms, data)
         posterior = regress(values, observed)
         fixed = cross_validated_error(values.iloc[:, 1:], observed)
         row = {"quantity": quantity, "form": form, "fit_rms": np.sqrt(np.mean(posterior.residuals**2))}
         row["fixed_form_cv_rms"] = fixed
+        # A searched form was chosen on these frames, so a fair error repeats the search without each one.
         row["cv_rms"] = cross_validated_error(candidates, observed, size) if form == "search" else fixed
         products = " ".join(f"{mean:+.4g} [{term}]" for term, mean in posterior.mean.items())
         rows.append(row | {"equation": f"{quantity} = {products}"})

@@ -1,4 +1,7 @@
-"""Collapse capacities as the study finds them, against whole records at half the time step or less."""
+"""Check that condensed records and the time step do not bias the generic frames' collapse capacities.
+
+Writes a parity row for each frame: the change in its median capacity against whole records at half the step or less.
+"""
 
 import pandas as pd
 
