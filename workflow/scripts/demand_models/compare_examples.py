@@ -1,4 +1,8 @@
-"""Tables 7-12 and the curves of Figs. 8-9."""
+"""Compare the example buildings' models from IDA with those that the equations predict.
+
+Writes their parameters, the Sa at which each reaches a given probability of a drift or of collapse (Tables 7-12), and
+the fragility curves for Figs. 8 and 9. An infinite drift stands for collapse.
+"""
 
 import math
 from functools import partial
@@ -24,7 +28,7 @@ for example in examples.to_dict("records"):
     parameters += [
         {"stories": stories, "source": source} | vars(model) for source, model in models.means.items()
     ]
-    for drift in (*params.thresholds, math.inf):
+    for drift in (*params.drift_thresholds, math.inf):
         for name, probability in PROBABILITIES.items():
             found = {
                 f"{source}_g": model.intensity(drift, probability) for source, model in models.means.items()

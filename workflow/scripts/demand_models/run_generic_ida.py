@@ -1,3 +1,8 @@
+"""Tune a batch of generic frames, and run the IDA of each.
+
+Writes each frame's target and achieved period, SSD and CY, and a row for every response history.
+"""
+
 import pandas as pd
 
 from sidesway.analysis.characteristics import characteristics
@@ -16,7 +21,7 @@ ida = ida_tables(engine, params)
 
 rows, runs = [], []
 for target in progress(params.targets, "frames"):
-    frame = tuned_generic_frame(engine, params.layout, **dict(target))
+    frame = tuned_generic_frame(engine, params.layout, target)
     found = characteristics(engine, frame)
     achieved = {f"achieved_{name}": found[name] for name in ("period_s", "ssd", "cy")}
     rows.append(
