@@ -1,13 +1,5 @@
 FIBRE_PARITY = f"{RESULTS}/parity/data/parts/fibre"
-FIBRE_CHECKS = {
-    f"{frame.name}_{support}": (
-        f"{frame.name}_{support}",
-        soil.specimen(frame, support, soil.parity_window),
-        frame,
-    )
-    for frame in soil.parity
-    for support in SUPPORTS
-}
+FIBRE_CHECKS = soil.parity_jobs()
 
 
 use rule job as compare_fibre_materials with:
@@ -19,8 +11,9 @@ use rule job as compare_fibre_materials with:
     params:
         **tracked(
             "verification/compare_fibre_materials",
+            kernels="fibre",
             case=soil.case(soil.parity[0].archetype, "fixed"),
-            histories=settings.verification.material_histories,
+            material_histories=settings.verification.material_histories,
             seed=settings.seed,
         ),
 
@@ -29,7 +22,7 @@ use rule job as compare_fibre_frame with:
     input:
         kernels=FIBRE_KERNELS,
         records=SOIL_RECORDS,
-        sizes=lambda wildcards: SOIL_SIZES.format(stories=FIBRE_CHECKS[wildcards.frame][2].archetype),
+        sizes=lambda wildcards: SOIL_SIZES.format(stories=FIBRE_CHECKS[wildcards.frame].specimen.archetype),
     output:
         rows=f"{FIBRE_PARITY}_rows_{{frame}}.csv",
         pushovers=f"{FIBRE_PARITY}_pushovers_{{frame}}.parquet",
@@ -39,8 +32,9 @@ use rule job as compare_fibre_frame with:
     params:
         **tracked(
             "verification/compare_fibre_frame",
+            kernels="fibre",
             job=lambda wildcards: FIBRE_CHECKS[wildcards.frame],
-            drift_step=soil.pushover_drift_step,
+            pushover_drift_step=soil.pushover_drift_step,
         ),
 
 
@@ -85,6 +79,7 @@ use rule job as time_fibre_engines with:
     params:
         **tracked(
             "verification/time_fibre_engines",
+            kernels="fibre",
             case=soil.specimen(soil.benchmark, "fixed", soil.benchmark.window),
             benchmark=soil.benchmark,
         ),

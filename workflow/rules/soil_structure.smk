@@ -1,46 +1,25 @@
-from sidesway_workflow.studies.soil_structure.cases import split_pairs
-from sidesway_workflow.studies.soil_structure.settings import SUPPORTS
-
 soil = settings.soil_structure
 SOIL = f"{RESULTS}/soil_structure"
 SOIL_RECORDS = set_files(*BUILT_IN_SETS)
 SOIL_STUDY_RECORDS = set_files(soil.record_set) if soil.record_set else SOIL_RECORDS
 SOIL_SIZES = f"{SOIL}/data/parts/sizes_{{stories}}.csv"
-SOIL_MODELS = {
-    (stories, support): soil.case(stories, support) for stories in soil.buildings for support in SUPPORTS
-}
-
-# Each job's labels, case and pairs. The study's own models are the variant `base`.
-SOIL_JOBS = {
-    f"{stories}_{support}_{variant}_{batch}": ((stories, support, variant), case, share)
-    for (stories, support, variant), case, pairs in [
-        *(((*model, "base"), case, soil.choose_pairs()) for model, case in SOIL_MODELS.items()),
-        *(
-            (
-                (v.stories, v.support, v.name),
-                soil.case(v.stories, v.support, v.changes),
-                soil.choose_pairs(v.pairs),
-            )
-            for v in soil.active_variants
-        ),
-    ]
-    for batch, share in split_pairs(pairs).items()
-}
+SOIL_JOBS = soil.ida_jobs()
 
 
 use rule job as size_concrete_building with:
     input:
         kernels=FIBRE_KERNELS,
     output:
-        SOIL_SIZES,
+        sizes=SOIL_SIZES,
     resources:
         **needs(minutes=10, engine=settings.engine),
     params:
         **tracked(
             "soil_structure/size_concrete_building",
             **FIBRE,
-            target=lambda w: (soil.building(int(w.stories)), soil.archetypes[int(w.stories)].period_s),
-            tolerance=soil.period_tolerance,
+            building=lambda wildcards: soil.building(int(wildcards.stories)),
+            period_s=lambda wildcards: soil.archetypes[int(wildcards.stories)].period_s,
+            period_tolerance=soil.period_tolerance,
             modelling=soil.modelling,
         ),
 
@@ -49,17 +28,13 @@ use rule job as run_soil_ida with:
     input:
         kernels=FIBRE_KERNELS,
         records=SOIL_STUDY_RECORDS,
-        sizes=lambda wildcards: SOIL_SIZES.format(stories=SOIL_JOBS[wildcards.job][0][0]),
+        sizes=lambda wildcards: SOIL_SIZES.format(stories=SOIL_JOBS[wildcards.job].stories),
     output:
         runs=f"{SOIL}/data/parts/ida_{{job}}.parquet",
     resources:
         **needs(minutes=30, engine=settings.engine),
     params:
-        **tracked(
-            "soil_structure/run_soil_ida",
-            **FIBRE,
-            job=lambda wildcards: SOIL_JOBS[wildcards.job],
-        ),
+        **tracked("soil_structure/run_soil_ida", **FIBRE, job=lambda wildcards: SOIL_JOBS[wildcards.job]),
 
 
 use rule job as tabulate_concrete_designs with:
@@ -91,9 +66,9 @@ use rule job as characterize_soil_models with:
         **tracked(
             "soil_structure/characterize_soil_models",
             **FIBRE,
-            cases=[SOIL_MODELS[stories, "ssi"] for stories in soil.buildings],
-            velocities=soil.table3_velocities_m_s,
-            drift_step=soil.pushover_drift_step,
+            cases=[soil.case(stories, "ssi") for stories in soil.buildings],
+            table3_velocities_m_s=soil.table3_velocities_m_s,
+            pushover_drift_step=soil.pushover_drift_step,
         ),
 
 
@@ -111,7 +86,7 @@ use rule job as measure_pairs with:
             "soil_structure/measure_pairs",
             pairs=soil.choose_pairs(),
             window=soil.window,
-            period_count=soil.averaging_periods,
+            averaging_periods=soil.averaging_periods,
         ),
 
 
@@ -146,7 +121,7 @@ use rule job as compare_soil_variants with:
     input:
         ida=rules.summarize_soil_ida.output.ida,
     output:
-        table_file("soil_structure", "variants"),
+        variants=table_file("soil_structure", "variants"),
     params:
         **tracked("soil_structure/compare_soil_variants"),
 
@@ -218,10 +193,7 @@ use rule plot as plot_scenarios with:
     output:
         figure_files("soil_structure", "fig06_scenarios"),
     params:
-        **drawn(
-            "soil_structure/plot_scenarios",
-            record_set="soil_structure.record_set",
-        ),
+        **drawn("soil_structure/plot_scenarios", record_set="soil_structure.record_set"),
 
 
 use rule plot as plot_soil_fragilities with:

@@ -10,14 +10,15 @@ from sidesway_workflow.runtime.tables import write_table
 from sidesway_workflow.studies.soil_structure.cases import chosen_sizes
 
 inputs, outputs, params = begin()
-engine, modes, cones, periods, curves = get_engine(params.engine), [], [], [], []
+engine = get_engine(params.engine)
+modes, cones, periods, curves = [], [], [], []
 for case, path in zip(params.cases, inputs.sizes, strict=True):
     on_soil, stories = case.frame(chosen_sizes(path)), case.building.stories
     for support, frame in (("fixed", on_soil.fixed_base), ("ssi", on_soil)):
         labels, found = {"stories": stories, "support": support}, engine.modes(frame, 3)
         shares = dict(zip(("mass_x", "mass_y", "mass_twist"), found.mass_ratios.T, strict=True))
         modes.append(pd.DataFrame(labels | {"mode": [1, 2, 3], "period_s": found.periods} | shares))
-        push = engine.pushover(frame, drift_step=params.drift_step, strength_loss=0.4)
+        push = engine.pushover(frame, drift_step=params.pushover_drift_step, strength_loss=0.4)
         curve = {
             "roof_drift": push.roof_displacement / frame.grid.height,
             "base_shear_over_weight": push.base_shear / (GRAVITY * frame.floor_inertia[:, 0].sum()),
@@ -28,7 +29,7 @@ for case, path in zip(params.cases, inputs.sizes, strict=True):
     elements = {f"{name}_si": values for name, values in lumped._asdict().items()}
     cones.append(pd.DataFrame({"stories": stories, "motion": MOTIONS} | elements))
     fixed = engine.modes(on_soil.fixed_base, 1).periods[0]
-    for velocity in params.velocities:
+    for velocity in params.table3_velocities_m_s:
         period = engine.modes(case.site.founded(on_soil, velocity), 1).periods[0]
         periods.append((stories, velocity, period, fixed, period / fixed))
 

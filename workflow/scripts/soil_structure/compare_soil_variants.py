@@ -34,4 +34,4 @@ for labels, own in both.groupby([*MODEL, "variant"], sort=False):
     drifts = 100 * (standing.demand / standing.demand_base - 1).abs()
     changes = 100 * np.expm1([first.mean(), limit.mean(), limit[limit.abs().idxmax()]])
     rows.append((*labels, len(curves), *changes, len(drifts), *drifts.quantile([0.5, 0.9])))
-write_table(outputs[0], pd.DataFrame(rows, columns=COLUMNS))
+write_table(outputs.variants, pd.DataFrame(rows, columns=COLUMNS))

@@ -23,4 +23,4 @@ for fit in (
     for name, law in laws.items():
         row |= {f"{name}_k0_per_year": law.rate_at_1g, f"{name}_k": law.slope}
     rows.append(row | risk_columns(risk, params.hazard_warnings[fit.stories]))
-write_table(outputs[0], pd.DataFrame(rows))
+write_table(outputs.rates, pd.DataFrame(rows))

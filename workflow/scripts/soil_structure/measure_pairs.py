@@ -25,7 +25,7 @@ for (stories, support), (first, second, _) in periods.iterrows():
                 *(spectral_acceleration(part, first) for part in (pair.x, pair.y))
             ),
         }
-        measures = intensity_measures(pair, first, second, params.period_count)
+        measures = intensity_measures(pair, first, second, params.averaging_periods)
         rows.append({"stories": stories, "support": support, "pair": pair.name} | measures | other_readings)
 
 write_table(outputs.measures, pd.DataFrame(rows))

@@ -13,28 +13,27 @@ from sidesway_workflow.studies.soil_structure.cases import chosen_sizes, describ
 from sidesway_workflow.studies.soil_structure.curves import Peaks, curve_table
 
 inputs, outputs, params = begin()
-engine, sizes = get_engine(params.engine), chosen_sizes(inputs.sizes)
-(stories, support, variant), case, choice = params.job
-frame = case.frame(sizes)
+engine, job, case = get_engine(params.engine), params.job, params.job.case
+frame = case.frame(chosen_sizes(inputs.sizes))
 period = engine.modes(frame, 1).periods[0]
 
 
 @cached
-def shake(engine: Engine, model: SpaceFrame, pair: RecordPair, settings: dict) -> Peaks:
-    return Peaks.of(engine.history(model, pair, **settings))
+def shake(engine: Engine, model: SpaceFrame, pair: RecordPair, options: dict) -> Peaks:
+    return Peaks.of(engine.history(model, pair, **options))
 
 
-def trace(pair: RecordPair, velocity: float) -> pd.DataFrame:
-    shaken = case.site.founded(frame, velocity) if case.site and case.site.record_velocities else frame
+def trace(pair: RecordPair, station_vs: float) -> pd.DataFrame:
+    model = case.site.founded(frame, station_vs) if case.site and case.site.record_velocities else frame
+    # The intensity is that of the whole pair, though only its strong part is analysed.
     unscaled, strong = float(pair.spectrum_g(period)), pair.window(*case.window)
-    settings = {"time_step": case.time_step_s} | case.collapse.limits
 
     def analyze(intensity: float) -> Peaks:
-        return shake(engine, shaken, strong, settings | {"scale": intensity / unscaled})
+        return shake(engine, model, strong, case.history_options | {"scale": intensity / unscaled})
 
     return curve_table(analyze, case.ida, case.collapse).assign(pair=pair.name, unscaled_g=unscaled)
 
 
-pairs = read_pairs(inputs.records, choice)
-runs = pd.concat(map(trace, progress(pairs, "pairs"), describe_pairs(pairs, choice).vs_m_s))
-write_table(outputs.runs, runs.assign(stories=stories, support=support, variant=variant))
+pairs = read_pairs(inputs.records, job.pairs)
+runs = pd.concat(map(trace, progress(pairs, "pairs"), describe_pairs(pairs, job.pairs).vs_m_s))
+write_table(outputs.runs, runs.assign(stories=job.stories, support=job.support, variant=job.variant))

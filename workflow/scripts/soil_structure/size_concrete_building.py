@@ -8,11 +8,11 @@ from sidesway_workflow.runtime.jobs import begin
 from sidesway_workflow.runtime.tables import write_table
 
 _, outputs, params = begin()
-engine, (building, period) = get_engine(params.engine), params.target
+engine, building = get_engine(params.engine), params.building
 chosen, tried = size_for_period(
     building,
-    period,
-    params.tolerance,
+    params.period_s,
+    params.period_tolerance,
     lambda design: engine.modes(space_frame(design, params.modelling), 1).periods[0],
 )
 rows = [
@@ -27,4 +27,4 @@ rows = [
     }
     for one in tried
 ]
-write_table(outputs[0], pd.DataFrame(rows))
+write_table(outputs.sizes, pd.DataFrame(rows))

@@ -20,7 +20,7 @@ from sidesway_workflow.verification.limits import ENGINES, fibre_row
 SEARCH = IdaPlan(first_g=1.0, growth=2.0, largest_g=200, tolerance=0.02, gap=1.0)
 
 inputs, outputs, params = begin()
-name, case, checks = params.job
+name, specimen, case = params.job.name, params.job.specimen, params.job.case
 engines, frame = {key: get_engine(key) for key in ENGINES}, case.frame(chosen_sizes(inputs.sizes))
 fast, opensees = engines.values()
 rows = [
@@ -32,7 +32,7 @@ rows = [
 shears, curves = {}, []
 for key, engine in engines.items():
     push = engine.pushover(
-        frame, drift_step=params.drift_step, drift_limit=checks.drift_limit, strength_loss=math.inf
+        frame, drift_step=params.pushover_drift_step, drift_limit=specimen.drift_limit, strength_loss=math.inf
     )
     shears[key] = pd.Series(push.base_shear)
     curve = {"roof_drift": push.roof_displacement / frame.grid.height, "base_shear_n": push.base_shear}
@@ -41,17 +41,16 @@ for key, engine in engines.items():
 errors = shears["fast"].sub(shears["opensees"], fill_value=0).abs() / shears["opensees"].max()
 rows.append(fibre_row(name, "base_shear_error", errors.max()))
 
-runs, settings = [], {"time_step": case.time_step_s} | case.collapse.limits
-
 
 def analyze(key: str, pair: RecordPair, scale: float) -> Peaks:
-    return Peaks.of(engines[key].history(frame, pair, scale=scale, **settings))
+    return Peaks.of(engines[key].history(frame, pair, scale=scale, **case.history_options))
 
 
-for whole in progress(read_pairs(inputs.records, checks.pairs), "pairs"):
+runs = []
+for whole in progress(read_pairs(inputs.records, specimen.pairs), "pairs"):
     pair = whole.window(*case.window)
     collapse = curve_table(partial(analyze, "fast", pair), SEARCH, case.collapse).limit_capacity_g[0]
-    for level in checks.levels:
+    for level in specimen.levels:
         run = {"case": name, "pair": pair.name, "duration_s": pair.duration, "level": level}
         for key in ENGINES:
             result = analyze(key, pair, level * collapse)

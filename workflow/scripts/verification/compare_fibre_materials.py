@@ -26,7 +26,7 @@ laws = {
 rows = []
 for name, (material, unit_strain) in laws.items():
     errors = []
-    for trial in range(params.histories):
+    for trial in range(params.material_histories):
         strains = unit_strain * cyclic_history(generator(params.seed, "fibres", trial))[::EVERY]
         fast, opensees = (engine.hysteresis(material, strains) for engine in engines)
         errors.append(np.abs(fast - opensees).max() / np.abs(opensees).max())

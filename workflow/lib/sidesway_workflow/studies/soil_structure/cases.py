@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any, NamedTuple
 
 import pandas as pd
 from pydantic import Field
@@ -22,6 +22,8 @@ from sidesway_workflow.runtime.tables import read_table
 
 FEWEST_PAIRS = 3
 
+# A number in the paper's Table 4.
+Pair = Annotated[int, Field(ge=1, le=23)]
 # Numbers of the paper's Table 4, or a part of a record set.
 PairChoice = Sequence[int] | slice
 
@@ -63,6 +65,21 @@ class Case(Settings):
     def frame(self, sizes: Sizes) -> SpaceFrame:
         fixed = space_frame(design_frame(self.building, sizes), self.modelling)
         return self.site.founded(fixed) if self.site else fixed
+
+    @property
+    def history_options(self) -> dict[str, Any]:
+        """The time step and the drift limit, as arguments of `Engine.history`."""
+        return {"time_step": self.time_step_s} | self.collapse.limits
+
+
+class IdaJob(NamedTuple):
+    """One model's IDA under some `pairs`. `stories`, `support` and `variant` label its rows in the tables."""
+
+    stories: int
+    support: str
+    variant: str
+    case: Case
+    pairs: PairChoice
 
 
 def chosen_sizes(path: str | Path) -> Sizes:

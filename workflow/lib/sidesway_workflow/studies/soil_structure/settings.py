@@ -13,16 +13,20 @@ from sidesway_workflow.runtime.records import SetName
 from sidesway_workflow.settings.fields import Distinct
 from sidesway_workflow.settings.hazard import Hazard, Rates
 from sidesway_workflow.settings.validation import merged
-from sidesway_workflow.studies.soil_structure.cases import FEWEST_PAIRS, Case, PairChoice, Site
+from sidesway_workflow.studies.soil_structure.cases import (
+    FEWEST_PAIRS,
+    Case,
+    IdaJob,
+    Pair,
+    PairChoice,
+    Site,
+    split_pairs,
+)
+from sidesway_workflow.studies.soil_structure.specimens import Benchmark, ParityFrame, ParityJob, Specimen
 
 SUPPORTS = ("fixed", "ssi")
 
-Pair = Annotated[int, Field(ge=1, le=23)]
 System = Literal["intermediate", "special"]
-Solver = tuple[
-    Literal["ProfileSPD", "BandSPD", "BandGeneral", "SparseGeneral", "UmfPack"],
-    Literal["Newton", "KrylovNewton", "ModifiedNewton"],
-]
 
 
 class SystemFactors(Settings):
@@ -76,33 +80,6 @@ class Hazards(Rates):
                 f"hazard.local_rates must rise, and take in two points of the curve at {period} s"
             )
         return Hazard.of(curve, label=label)
-
-
-class Specimen(Settings):
-    """An archetype, or a smaller frame with its member sizes."""
-
-    archetype: Count
-    stories: Count | None = None
-    bays: tuple[Count, Count] | None = None
-
-    @property
-    def name(self) -> str:
-        return f"{self.stories or self.archetype}" + ("_{}x{}".format(*self.bays) if self.bays else "")
-
-
-class ParityFrame(Specimen):
-    """Shaken at `levels` times each pair's collapse intensity, and pushed to a roof drift of `drift_limit`."""
-
-    pairs: Distinct[Pair]
-    levels: Distinct[Positive]
-    drift_limit: Fraction
-
-
-class Benchmark(Specimen):
-    pair: Pair
-    sa_g: Positive
-    window: Window
-    solvers: Distinct[Solver]
 
 
 class Config(Settings):
@@ -164,12 +141,52 @@ class Config(Settings):
         """All of the study's pairs, or the first few."""
         return slice(first) if self.record_set else self.pairs[:first]
 
+    @property
+    def active_variants(self) -> list[Variant]:
+        """Those whose building is among `buildings`."""
+        return [variant for variant in self.variants if variant.stories in self.buildings]
+
+    def ida_jobs(self) -> dict[str, IdaJob]:
+        """Every IDA job by its name, such as `6_ssi_base_0`. The study's own models are the variant `base`."""
+        models = [
+            IdaJob(stories, support, "base", self.case(stories, support), self.choose_pairs())
+            for stories in self.buildings
+            for support in SUPPORTS
+        ]
+        for one in self.active_variants:
+            case = self.case(one.stories, one.support, one.changes)
+            models.append(IdaJob(one.stories, one.support, one.name, case, self.choose_pairs(one.pairs)))
+        return {
+            f"{model.stories}_{model.support}_{model.variant}_{batch}": model._replace(pairs=share)
+            for model in models
+            for batch, share in split_pairs(model.pairs).items()
+        }
+
+    def parity_jobs(self) -> dict[str, ParityJob]:
+        """Each parity frame on each support, by its name, such as `3_2x1_fixed`."""
+        jobs = [
+            ParityJob(f"{frame.name}_{support}", frame, self.specimen(frame, support, self.parity_window))
+            for frame in self.parity
+            for support in SUPPORTS
+        ]
+        return {job.name: job for job in jobs}
+
+    def _check_case(self, place: str, stories: int, support: str, changes: dict[str, Any]) -> None:
+        """`layout` and `changes` are plain mappings, so their faults show only when a case is built."""
+        try:
+            along_x, along_y = self.case(stories, support, changes).building.bays
+        except ValidationError as error:
+            fault = error.errors()[-1]
+            raise ValueError(f"{place}: {'.'.join(map(str, fault['loc']))}: {fault['msg'].lower()}") from None
+        if along_x < along_y:
+            raise ValueError(f"{place}: bays must give the longer side first")
+
     @model_validator(mode="after")
     def _cases_exist(self) -> Self:
         wanted = {*self.buildings, self.benchmark.archetype, *(frame.archetype for frame in self.parity)}
         if missing := wanted - set(self.archetypes):
             raise ValueError(f"archetypes has no building of {min(missing)} stories")
-        _ = self.hazards
+        _ = self.hazards  # refuses a building without a usable curve
         if self.record_set and self.site.record_velocities:
             raise ValueError("site.record_velocities needs the paper's pairs, so record_set must be null")
         if self.collapse.drift != "story":
@@ -178,24 +195,8 @@ class Config(Settings):
             raise ValueError("the variant name base is kept for the study's own models")
         if len({(one.name, one.stories, one.support) for one in self.variants}) < len(self.variants):
             raise ValueError("two variants of one model have the same name")
-        trials: list[tuple[str, int, str, dict[str, Any]]] = [
-            ("layout", one, "ssi", {}) for one in sorted(wanted)
-        ]
-        trials += [
-            (f"variant {one.name}", one.stories, one.support, one.changes) for one in self.active_variants
-        ]
-        for place, *arguments in trials:
-            try:
-                bays = self.case(*arguments).building.bays  # type: ignore[arg-type]
-            except ValidationError as error:
-                fault = error.errors()[-1]
-                raise ValueError(
-                    f"{place}: {'.'.join(map(str, fault['loc']))}: {fault['msg'].lower()}"
-                ) from None
-            if bays[0] < bays[1]:
-                raise ValueError(f"{place}: bays must give the longer side first")
+        for stories in sorted(wanted):
+            self._check_case("layout", stories, "ssi", {})
+        for one in self.active_variants:
+            self._check_case(f"variant {one.name}", one.stories, one.support, one.changes)
         return self
-
-    @property
-    def active_variants(self) -> list[Variant]:
-        return [variant for variant in self.variants if variant.stories in self.buildings]
