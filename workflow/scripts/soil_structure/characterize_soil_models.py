@@ -1,4 +1,7 @@
-"""Each model's modes and pushover, its soil's lumped elements, and its period on soils of other velocities."""
+"""Each building's modes and pushover, on a fixed base and on soil.
+
+Also the soil's springs, dashpots and masses (Table 1), and the period on soils of several velocities (Table 3).
+"""
 
 import pandas as pd
 

@@ -1,4 +1,7 @@
-"""Collapse capacities and fragilities, by each criterion and in each intensity measure."""
+"""Collapse capacities and lognormal fragilities, by each collapse criterion and in each intensity measure.
+
+Also Table 5, and the percentage by which soil lowers each median.
+"""
 
 import math
 
@@ -12,6 +15,7 @@ from sidesway_workflow.runtime.jobs import begin
 from sidesway_workflow.runtime.tables import read_table, write_table
 
 MODEL = ["stories", "support"]
+# Each measure's name in the tables, and its column in the pairs' intensity measures.
 MEASURES = {
     "sa": "sa",
     "saavg": "saavg3_t1",
@@ -58,6 +62,7 @@ capacities = pd.concat(
 
 def fitted(values: pd.Series, reached: pd.Series) -> dict[str, float]:
     row = {"curves": len(values), "reached": reached.sum(), "median": math.nan, "dispersion": math.nan}
+    # A dispersion needs two distinct collapses.
     if values[reached].round(9).nunique() < 2:
         return row
     fit = Lognormal.fit(values, ~reached)

@@ -1,4 +1,8 @@
-"""Table 6: Eq. 6 by integration, and Eq. 7 on two fits of Eq. 8. Both supports share the fixed base's hazard."""
+"""Each model's annual rate of collapse (Table 6), by numerical integration (Eq. 6) and in closed form (Eq. 7).
+
+The closed form takes a power law (Eq. 8), fitted once to the whole hazard curve and once to a part of it. Both
+supports use the hazard, and the intensity, at the fixed-base period.
+"""
 
 import pandas as pd
 
@@ -9,10 +13,9 @@ from sidesway_workflow.runtime.tables import read_table, write_table
 from sidesway_workflow.runtime.warned import risk_columns
 
 inputs, outputs, params = begin()
+fits = read_table(inputs.fragilities).query("criterion == 'either' and im == 'sa_at_fixed_period'")
 rows = []
-for fit in (
-    read_table(inputs.fragilities).query("criterion == 'either' and im == 'sa_at_fixed_period'").itertuples()
-):
+for fit in fits.itertuples():
     site = params.hazards[fit.stories]
     hazard, fragility = site.curve, Lognormal(fit.median_g, fit.dispersion)
     laws = {"local": PowerLaw.fit(hazard, *params.local_rates), "whole": PowerLaw.fit(hazard)}

@@ -1,4 +1,7 @@
-"""The intensity measures of each unscaled pair at each model's periods, in g."""
+"""The intensity measures of each unscaled pair at each model's periods, in g.
+
+Also the list of the pairs (Table 4), and the first pair's spectrum for Fig. 5.
+"""
 
 import math
 

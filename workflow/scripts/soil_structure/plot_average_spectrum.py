@@ -1,4 +1,4 @@
-"""Fig. 5."""
+"""One pair's spectrum, with Sa at the first period and its average over a range of periods (Fig. 5)."""
 
 from sidesway.plots.style import BLACK, BLUE, GREEN, figure
 from sidesway_workflow.runtime.jobs import begin

@@ -1,4 +1,4 @@
-"""Fig. 8."""
+"""Each building's hazard curve, with the power laws fitted to the whole of it and to a part (Fig. 8)."""
 
 from sidesway.plots.style import BLACK, BLUE, GREEN, figure, label_log_axis, literal
 from sidesway_workflow.runtime.jobs import begin
@@ -17,13 +17,9 @@ with figure(
         hazard = site.curve
         axes.loglog(hazard.intensities, hazard.rates, "o-", color=BLACK, markersize=4, label="Hazard curve")
         for name, colour in (("whole", BLUE), ("local", GREEN)):
-            rates = fit[f"{name}_k0_per_year"] * hazard.intensities ** -fit[f"{name}_k"]
-            axes.plot(
-                hazard.intensities,
-                rates,
-                color=colour,
-                label=f"{name.title()} fit, k = {fit[f'{name}_k']:.2f}",
-            )
+            fitted = fit[f"{name}_k0_per_year"] * hazard.intensities ** -fit[f"{name}_k"]
+            label = f"{name.title()} fit, k = {fit[f'{name}_k']:.2f}"
+            axes.plot(hazard.intensities, fitted, color=colour, label=label)
         axes.axhspan(*params.local_rates, color=GREEN, alpha=0.1, linewidth=0)
         axes.set(title=f"{stories} stories: {literal(site.label)}", xlabel="$S_a(T_1)$ (g)")
         axes.set_ylim(hazard.rates[-1] / 2, 5 * hazard.rates[0])

@@ -1,4 +1,4 @@
-"""Fig. 6."""
+"""The dispersion of drift given intensity, for two kinds of drift and 18 intensity measures (Fig. 6)."""
 
 import numpy as np
 

@@ -1,4 +1,7 @@
-"""Fig. 7, with the paper's curves from its Table 5. A band is the confidence interval of the median."""
+"""Collapse fragility curves on a fixed base and on soil (Fig. 7), beside those of the paper's Table 5.
+
+A band is the confidence interval of the median.
+"""
 
 import numpy as np
 
@@ -17,14 +20,7 @@ fits, paper = read_table(inputs.table5), published_values("soil_structure")
 observed = read_table(inputs.capacities).query("criterion == 'either' and reached")
 note = f"Bands: {params.confidence:.0%} confidence. {records_note(params.record_set)}"
 
-with figure(
-    outputs,
-    2,
-    fits.stories.nunique(),
-    squeeze=False,
-    note=note,
-    **dict(params.plots),
-) as panels:
+with figure(outputs, 2, fits.stories.nunique(), squeeze=False, note=note, **dict(params.plots)) as panels:
     for axes, ((im, stories), own) in zip(panels.flat, fits.groupby(["im", "stories"]), strict=True):
         upto = 2.2 * max(own.median_g.max(), paper.get(f"median_{im}_fixed_{stories}", 0))
         levels = np.linspace(0, upto, 200)

@@ -1,4 +1,4 @@
-"""The curves up to the drift limit, and the criterion that set each collapse."""
+"""Each model's IDA curves up to the drift limit, with a mark for the criterion that set each collapse."""
 
 from sidesway.analysis.ida import Ending, stable_points
 from sidesway.plots.curves import plot_ida_cloud
@@ -14,16 +14,9 @@ MARKS = {
 
 inputs, outputs, params = begin()
 runs = read_table(inputs.ida).query("variant == 'base'")
+columns, note = runs.stories.nunique(), records_note(params.record_set)
 
-with figure(
-    outputs,
-    2,
-    runs.stories.nunique(),
-    squeeze=False,
-    sharey="col",
-    note=records_note(params.record_set),
-    **dict(params.plots),
-) as panels:
+with figure(outputs, 2, columns, squeeze=False, sharey="col", note=note, **dict(params.plots)) as panels:
     for axes, ((support, stories), own) in zip(
         panels.flat, runs.groupby(["support", "stories"]), strict=True
     ):

@@ -1,3 +1,5 @@
+"""Each building's pushover curves, on a fixed base and on soil, against its design base shear."""
+
 from sidesway.plots.style import figure
 from sidesway_workflow.runtime.jobs import begin
 from sidesway_workflow.runtime.tables import read_table

@@ -1,4 +1,7 @@
-"""One model under a few pairs. The intensity is the components' geometric mean Sa at the model's first period."""
+"""Shake one model to collapse under a few pairs of components, and write a row for each response history.
+
+The intensity is the geometric mean of the components' Sa at the model's first period.
+"""
 
 import pandas as pd
 

@@ -1,3 +1,5 @@
+"""Our value for each of the paper's claims that this run's buildings allow, for the scorecard."""
+
 from sidesway_workflow.report.scorecard import published_values
 from sidesway_workflow.runtime.jobs import begin
 from sidesway_workflow.runtime.tables import read_table, write_claims
@@ -6,7 +8,7 @@ inputs, outputs, _ = begin()
 values = {}
 for row in read_table(inputs.periods).itertuples():
     values[f"period_{row.stories}"] = row.fixed_period_s
-    if row.stories == 12:
+    if row.stories == 12:  # the only building in the paper's Table 3
         values[f"lengthening_{row.vs_m_s:g}"] = row.lengthening
 
 fits = read_table(inputs.table5)

@@ -1,4 +1,7 @@
-"""Every pair of sizes that the search tried, and the one that it chose."""
+"""Search for one building's column and beam sizes: the least concrete that passes the codes and has the paper's period.
+
+The table has every pair of sizes that was tried, and marks the one chosen.
+"""
 
 import pandas as pd
 

@@ -1,4 +1,7 @@
-"""All the analyses in one table, how they ended, and the 36 scenarios of each model."""
+"""Join the IDA jobs into one table, with each curve's collapse capacity, and count how the analyses ended.
+
+Also the dispersion of each of the 36 pairings of a drift with an intensity measure (Fig. 6).
+"""
 
 import pandas as pd
 

@@ -1,4 +1,4 @@
-"""The chosen designs: bars and ties of each group of members, and the ratio of each check."""
+"""Tables of the chosen designs: the bars and ties of each group of members, each code check, and the sizes tried."""
 
 import pandas as pd
 

@@ -1,4 +1,7 @@
-"""One frame in both engines: periods, pushover, and histories at shares of the fast engine's collapse intensity."""
+"""Compare the fast engine with OpenSees on one fibre frame: its periods, its pushover and its peak drifts.
+
+The response histories are run at shares of the intensity at which the frame collapses in the fast engine.
+"""
 
 import math
 from functools import partial
@@ -16,7 +19,7 @@ from sidesway_workflow.studies.soil_structure.cases import chosen_sizes, read_pa
 from sidesway_workflow.studies.soil_structure.curves import Peaks, curve_table
 from sidesway_workflow.verification.limits import ENGINES, fibre_row
 
-# In factors on the record.
+# The search scales the record directly, so its intensities and its capacity are scale factors, not g.
 SEARCH = IdaPlan(first_g=1.0, growth=2.0, largest_g=200, tolerance=0.02, gap=1.0)
 
 inputs, outputs, params = begin()

@@ -1,4 +1,7 @@
-"""A column's core, cover and bars under seeded random cycles that grow until the concrete has crushed."""
+"""The largest difference in stress between the fast engine and OpenSees, for a column's core, cover and bars.
+
+The strains are seeded random cycles that grow until the concrete has crushed.
+"""
 
 import numpy as np
 import pandas as pd
@@ -11,13 +14,12 @@ from sidesway_workflow.studies.soil_structure.cases import chosen_sizes
 from sidesway_workflow.verification.limits import ENGINES, fibre_row
 from sidesway_workflow.verification.specimens import cyclic_history
 
-EVERY = 10
+STRIDE = 10
 
 inputs, outputs, params = begin()
-section, engines = (
-    params.case.frame(chosen_sizes(inputs.sizes)).sections[0],
-    list(map(get_engine, ENGINES)),
-)
+section = params.case.frame(chosen_sizes(inputs.sizes)).sections[0]
+engines = [get_engine(name) for name in ENGINES]
+# The cycles are in yield strains and pass 20 of them. Concrete has none, so its unit is set to crush it by then.
 laws = {
     "core": (section.core, -section.core.residual_strain / 20),
     "cover": (section.shell, -section.shell.residual_strain / 20),
@@ -27,7 +29,7 @@ rows = []
 for name, (material, unit_strain) in laws.items():
     errors = []
     for trial in range(params.material_histories):
-        strains = unit_strain * cyclic_history(generator(params.seed, "fibres", trial))[::EVERY]
+        strains = unit_strain * cyclic_history(generator(params.seed, "fibres", trial))[::STRIDE]
         fast, opensees = (engine.hysteresis(material, strains) for engine in engines)
         errors.append(np.abs(fast - opensees).max() / np.abs(opensees).max())
     rows.append(fibre_row(f"material_{name}", "stress_error", max(errors)))

@@ -1,4 +1,4 @@
-"""The parity rows of the fibre frames, and how their analyses ended."""
+"""Join the fibre comparisons into parity rows, each an error and its limit, and count how the analyses ended."""
 
 import pandas as pd
 

@@ -1,3 +1,5 @@
+"""The fibre frames' pushovers in both engines, and the difference between the engines' peak story drifts."""
+
 from itertools import cycle
 
 from sidesway.plots.curves import plot_engines

@@ -1,4 +1,4 @@
-"""One history in both engines, with the same mesh, step and tolerance, on one core, in processor time.
+"""The processor time of one response history in both engines, on one core, with the same mesh, step and tolerance.
 
 Both are timed with their modes already known. The fast engine's time includes copying its state under gravity.
 OpenSees's leaves out building the model and loading it: the time of a one-step history is taken off.
@@ -20,22 +20,24 @@ from sidesway_workflow.runtime.tables import write_table
 from sidesway_workflow.runtime.timing import least_time
 from sidesway_workflow.studies.soil_structure.cases import chosen_sizes, read_pairs
 
+# A solver's time counts only if the engines' peak drifts differ by less than this share.
 AGREEMENT = 0.02
 
 inputs, outputs, params = begin()
 threadpool_limits(1)
-case, settings, fast = params.case, params.benchmark, get_engine()
-frame, (whole,) = case.frame(chosen_sizes(inputs.sizes)), read_pairs(inputs.records, [settings.pair])
+case, benchmark, fast = params.case, params.benchmark, get_engine()
+frame = case.frame(chosen_sizes(inputs.sizes))
+(whole,) = read_pairs(inputs.records, [benchmark.pair])
 pair, rest = whole.window(*case.window), Record("rest", case.time_step_s, np.zeros(2))
 shaking = {
-    "scale": settings.sa_g / whole.spectrum_g(fast.modes(frame).periods[0]),
+    "scale": benchmark.sa_g / whole.spectrum_g(fast.modes(frame).periods[0]),
     "time_step": case.time_step_s,
 }
 ours = fast.history(frame, pair, **shaking)
 fast_s = least_time(partial(fast.history, frame, pair, **shaking), 3)
 
 trials = []
-for system, algorithm in progress(settings.solvers, "solvers"):
+for system, algorithm in progress(benchmark.solvers, "solvers"):
     opensees = get_engine("opensees", system=system, algorithm=algorithm)
     opensees.modes(frame)
     start = time.process_time()

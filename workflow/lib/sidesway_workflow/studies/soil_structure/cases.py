@@ -1,4 +1,7 @@
-"""One model of the soil-structure study with all that its analyses need, and the study's record pairs."""
+"""The models of the soil-structure study, and the pairs of components that shake them.
+
+Every analysis of the study reruns when this module or one that it imports changes, so its imports are few.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -20,7 +23,7 @@ from sidesway_workflow.runtime.batching import batches
 from sidesway_workflow.runtime.records import read_record_pairs, read_records
 from sidesway_workflow.runtime.tables import read_table
 
-FEWEST_PAIRS = 3
+FEWEST_PAIRS = 3  # for a fragility
 
 # A number in the paper's Table 4.
 Pair = Annotated[int, Field(ge=1, le=23)]
@@ -29,7 +32,12 @@ PairChoice = Sequence[int] | slice
 
 
 class Site(Settings):
-    """With `record_velocities`, each pair shakes soil of its own station's velocity."""
+    """A uniform half-space of soil, and the rigid mat on it.
+
+    record_velocities: give each pair soil of its own station's velocity, in place of `shear_wave_velocity_m_s`.
+    damping_ratio: the soil's material damping, as a share of critical at the first period on soil.
+    mat_kg_m2: the mat's mass for each square metre of plan.
+    """
 
     shear_wave_velocity_m_s: Positive
     record_velocities: bool
@@ -39,7 +47,7 @@ class Site(Settings):
     mat_kg_m2: Positive
 
     def founded(self, frame: SpaceFrame, velocity: float | None = None) -> SpaceFrame:
-        """The frame on a mat as large as its plan."""
+        """The frame on a mat as large as its plan. A shear-wave `velocity`, in m/s, replaces the site's own."""
         length, width = frame.grid.plan.tolist()
         soil = Soil(
             shear_wave_velocity=velocity or self.shear_wave_velocity_m_s,
@@ -52,7 +60,14 @@ class Site(Settings):
 
 
 class Case(Settings):
-    """Without a site the base is fixed."""
+    """One model, with all that its analyses need but its member sizes.
+
+    building, modelling: what is designed, and how the design becomes a fibre frame.
+    site: the soil under it, or None for a fixed base.
+    time_step_s: the step of a response history.
+    window: the shares of a pair's Arias intensity between which it is analysed.
+    ida, collapse: the intensities to try, and what counts as collapse.
+    """
 
     building: ConcreteBuilding
     modelling: Modelling
@@ -63,6 +78,7 @@ class Case(Settings):
     collapse: CollapseRule
 
     def frame(self, sizes: Sizes) -> SpaceFrame:
+        """The building with these member sizes, reinforced to the codes, as a fibre frame on its support."""
         fixed = space_frame(design_frame(self.building, sizes), self.modelling)
         return self.site.founded(fixed) if self.site else fixed
 
@@ -83,6 +99,7 @@ class IdaJob(NamedTuple):
 
 
 def chosen_sizes(path: str | Path) -> Sizes:
+    """The column size and beam depth, in m, that are marked as chosen in a table of `size_concrete_building`."""
     row = read_table(path).query("chosen").iloc[0]
     return Sizes(float(row.column_m), float(row.beam_depth_m))
 
@@ -93,6 +110,7 @@ def pair_table() -> pd.DataFrame:
 
 
 def read_pairs(paths: Sequence[str | Path], choice: PairChoice) -> list[RecordPair]:
+    """The chosen pairs, unscaled. `paths` are the built-in sets' files, or for a slice the file of its one set."""
     if isinstance(choice, slice):
         if len(pairs := read_record_pairs(paths[0])) < FEWEST_PAIRS:
             name = Path(paths[0]).stem
@@ -106,7 +124,10 @@ def read_pairs(paths: Sequence[str | Path], choice: PairChoice) -> list[RecordPa
 
 
 def describe_pairs(pairs: Sequence[RecordPair], choice: PairChoice) -> pd.DataFrame:
-    """Only the paper's pairs have a known station."""
+    """A row for each pair that was read for `choice`: its name, its components `x` and `y`, and `vs_m_s`.
+
+    The last is the shear-wave velocity at its station, which is known only for the paper's pairs.
+    """
     if isinstance(choice, slice):
         rows = [(pair.name, pair.x.name, pair.y.name, None) for pair in pairs]
         return pd.DataFrame(rows, columns=["pair", "x", "y", "vs_m_s"])
@@ -114,8 +135,9 @@ def describe_pairs(pairs: Sequence[RecordPair], choice: PairChoice) -> pd.DataFr
 
 
 def split_pairs(choice: PairChoice) -> dict[str, PairChoice]:
-    """Each job's share. A set's size is not known before it is read, so it is dealt to the jobs in turn."""
+    """Each job's share of the pairs, by the job's number."""
     if isinstance(choice, slice):
+        # A set's size is not known until it is read, so its pairs are dealt in turn to jobs that cannot be empty.
         count = min(choice.stop or FEWEST_PAIRS, FEWEST_PAIRS)
         return {str(job): slice(job, choice.stop, count) for job in range(count)}
     return dict(batches(choice, 6))

@@ -11,7 +11,13 @@ from sidesway.engines.results import SpaceHistory
 
 
 class Peaks(NamedTuple):
-    """What the study keeps of a history. `story_drift` is the SRSS, and `story` the one that drifted most, from 1."""
+    """What the study keeps of a response history.
+
+    story_drift: the peak story drift ratio, as the SRSS of both directions at one instant.
+    axis_drift: the peak story drift ratio along x or y, whichever is larger.
+    story: the one that drifted most, counted from 1.
+    steps: the number of time steps taken.
+    """
 
     outcome: Outcome
     story_drift: float
@@ -26,14 +32,22 @@ class Peaks(NamedTuple):
 
 
 def curve_table(analyze: Callable[[float], Peaks], plan: IdaPlan, rule: CollapseRule) -> pd.DataFrame:
-    """The table of `IdaCurve`, with each run's peaks and the capacity by the drift limit alone."""
+    """Trace one IDA curve. `analyze` runs a response history at an intensity in g.
+
+    The result is `IdaCurve.table` with each history's `Peaks`, and with the capacity and the ending by the drift limit
+    alone, as `limit_capacity_g` and `limit_ending`.
+    """
     curve = trace_ida(analyze, rule.demand, plan, rule.slope_ratio)
     table = curve.table().join(pd.DataFrame(curve.runs)[["axis_drift", "story", "steps"]])
     return table.assign(limit_capacity_g=curve.limit_capacity, limit_ending=str(curve.limit_ending))
 
 
 def with_last_flattening(curve: pd.DataFrame, slope_ratio: float) -> pd.DataFrame:
-    """One `curve_table`, with its capacity where it flattens for the last time. The first is kept for comparison."""
+    """One `curve_table`, with `capacity_g` and `ending` set by its last flattening, or else by the drift limit.
+
+    A curve is flat where its slope is below `slope_ratio` of its first. It may flatten at yield and stiffen again,
+    which is no collapse. The values by the first flattening stay, as `first_flat_capacity_g` and `first_flat_ending`.
+    """
     capacity, ending = curve.limit_capacity_g.iloc[0], curve.limit_ending.iloc[0]
     points = stable_points(curve.assign(capacity_g=capacity))
     if (flat := flattening(points.intensity_g, points.demand, slope_ratio, "last")) is not None:

@@ -13,6 +13,7 @@ SUPPORT_STYLES: dict[str, dict[str, Any]] = {
 
 
 def building_title(stories: int) -> str:
+    """A panel's title, which says that the design is not the paper's."""
     return f"{stories}-story stand-in design"
 
 
@@ -23,4 +24,5 @@ def featured(table: pd.DataFrame) -> pd.DataFrame:
 
 
 def records_note(record_set: str | None) -> str:
+    """A figure's footnote on its records: the name of the user's set, or None for the paper's pairs."""
     return f"Records: {record_set}." if record_set else "Six of the paper's 23 pairs have stand-ins."

@@ -1,4 +1,7 @@
-"""The 18 intensity measures and 36 scenarios of Anvarsamarin et al. (2018), and each scenario's dispersion."""
+"""The 18 intensity measures (IM) of Anvarsamarin et al. (2018), and how well each predicts drift.
+
+A scenario is one IM with one of two kinds of peak story drift, the engineering demand parameter (EDP).
+"""
 
 import math
 
@@ -16,11 +19,16 @@ MEASURES = (
     "sa_mean",
     *(f"saavg{number}_{period}" for number in range(1, 6) for period in ("t1", "t2", "mean")),
 )
+# Each EDP's column in the IDA table: the SRSS of both directions, and the larger of the two.
 DEMANDS = {"srss": "demand", "max": "axis_drift"}
 
 
 def intensity_measures(pair: RecordPair, first: float, second: float, count: int) -> dict[str, float]:
-    """`MEASURES` in g, for the first two periods. An average takes `count` evenly spaced periods (Eq. 4)."""
+    """A pair's `MEASURES` by name, in g, from the geometric mean of its components' 5%-damped spectra.
+
+    first, second: the model's first two periods, in s.
+    count: the number of evenly spaced periods in an average (Eq. 4).
+    """
     at_first, at_second = pair.spectrum_g([first, second])
     values = [at_first, math.hypot(at_first, at_second), math.sqrt(at_first * at_second)]
     for lowest, highest in AVERAGING_RANGES:
@@ -33,7 +41,8 @@ def intensity_measures(pair: RecordPair, first: float, second: float, count: int
 def scenario_dispersions(points: pd.DataFrame) -> pd.DataFrame:
     """The scatter of ln EDP about a line in ln IM, for each scenario.
 
-    `points` are stable IDA points with their `scale`, and the unscaled pair's `MEASURES`.
+    points: a row for each analysis below collapse, with its `DEMANDS`, its `scale` factor, and the unscaled `MEASURES`.
+    The result has each line's `slope`, the standard deviation about it as `dispersion`, and its number of `analyses`.
     """
     rows = []
     for edp, column in DEMANDS.items():

@@ -30,11 +30,21 @@ System = Literal["intermediate", "special"]
 
 
 class SystemFactors(Settings):
+    """R and Cd of ASCE 7-10."""
+
     response_modification: Positive
     deflection_amplification: Positive
 
 
 class Archetype(Settings):
+    """What sets one building apart.
+
+    system: the class of its moment frames.
+    concrete_mpa: the specified compressive strength.
+    period_s: the fixed-base period for which its members are sized, and at which its hazard is read.
+    time_step_s: the step of its response histories.
+    """
+
     system: System
     concrete_mpa: Positive
     period_s: Positive
@@ -52,7 +62,11 @@ class Variant(Settings):
 
 
 class Hazards(Rates):
-    """Each building's intensities. `local_rates` bound the points to which the local power law is fitted."""
+    """The buildings' hazard curves.
+
+    sa_g: by number of stories, the Sa at the fixed-base period that is exceeded at each of `annual_rates`.
+    local_rates: the lowest and highest annual rate of the points to which the local power law is fitted.
+    """
 
     sa_g: dict[int, tuple[Positive, ...]]
     local_rates: tuple[Positive, Positive]
@@ -67,7 +81,7 @@ class Hazards(Rates):
         return self
 
     def at(self, stories: int, period: float) -> Hazard:
-        """The hazard of one building; a source's mean curve is read at its period."""
+        """The hazard of the building of these stories. A source's mean curve is read at `period`, in s."""
         if self.source:
             curve, label = self.source.read().curve(period), self.source.label
         elif stories in self.sa_g:
@@ -83,7 +97,10 @@ class Hazards(Rates):
 
 
 class Config(Settings):
-    """`layout` holds what the buildings share; the keys are those of `ConcreteBuilding`."""
+    """The study's config, whose keys docs/soil_structure.md explains.
+
+    `layout` holds what the buildings share, under the keys of `ConcreteBuilding`.
+    """
 
     buildings: Distinct[Count]
     pairs: Annotated[Distinct[Pair], Field(min_length=FEWEST_PAIRS)]
@@ -108,12 +125,14 @@ class Config(Settings):
     benchmark: Benchmark
 
     def building(self, stories: int) -> ConcreteBuilding:
+        """The plan, loads, materials and seismic criteria of the archetype of these stories."""
         archetype = self.archetypes[stories]
         own = {"stories": stories, "system": archetype.system, "concrete_mpa": archetype.concrete_mpa}
         factors = {"seismic": self.systems[archetype.system].model_dump()}
         return ConcreteBuilding.model_validate(merged(self.layout, own | factors))
 
     def case(self, stories: int, support: str, changes: dict[str, Any] | None = None) -> Case:
+        """An archetype's model on the support `fixed` or `ssi` (on soil), with `changes` to the fields of `Case`."""
         case = Case(
             building=self.building(stories),
             modelling=self.modelling,
@@ -126,19 +145,22 @@ class Config(Settings):
         return Case.model_validate(merged(case.model_dump(), changes or {}))
 
     def specimen(self, specimen: Specimen, support: str, window: tuple[float, float]) -> Case:
+        """A specimen's model on a support, to be shaken between these shares of a pair's Arias intensity."""
         cut = specimen.model_dump(include={"stories", "bays"}, exclude_none=True)
         return self.case(specimen.archetype, support, {"building": cut, "window": window})
 
     @property
     def hazards(self) -> dict[int, Hazard]:
+        """Each building's hazard curve, by its number of stories."""
         return {one: self.hazard.at(one, self.archetypes[one].period_s) for one in self.buildings}
 
     @property
     def hazard_warnings(self) -> dict[int, list[str]]:
+        """Any warnings about reading the hazard at each building's period, by its number of stories."""
         return {one: self.hazard.warnings(self.archetypes[one].period_s) for one in self.buildings}
 
     def choose_pairs(self, first: int | None = None) -> PairChoice:
-        """All of the study's pairs, or the first few."""
+        """All of the study's pairs, or only the `first` so many."""
         return slice(first) if self.record_set else self.pairs[:first]
 
     @property
