@@ -1,4 +1,8 @@
-"""Table 6: Eq. 6 by integration, and Eq. 7 on two fits of Eq. 8. Both supports share the fixed base's hazard."""
+"""Each model's annual rate of collapse (Table 6), by numerical integration (Eq. 6) and in closed form (Eq. 7).
+
+The closed form takes a power law (Eq. 8), fitted once to the whole hazard curve and once to a part of it. Both
+supports use the hazard, and the intensity, at the fixed-base period.
+"""
 
 import pandas as pd
 
@@ -9,10 +13,9 @@ from sidesway_workflow.runtime.tables import read_table, write_table
 from sidesway_workflow.runtime.warned import risk_columns
 
 inputs, outputs, params = begin()
+fits = read_table(inputs.fragilities).query("criterion == 'either' and im == 'sa_at_fixed_period'")
 rows = []
-for fit in (
-    read_table(inputs.fragilities).query("criterion == 'either' and im == 'sa_at_fixed_period'").itertuples()
-):
+for fit in fits.itertuples():
     site = params.hazards[fit.stories]
     hazard, fragility = site.curve, Lognormal(fit.median_g, fit.dispersion)
     laws = {"local": PowerLaw.fit(hazard, *params.local_rates), "whole": PowerLaw.fit(hazard)}
@@ -23,4 +26,4 @@ for fit in (
     for name, law in laws.items():
         row |= {f"{name}_k0_per_year": law.rate_at_1g, f"{name}_k": law.slope}
     rows.append(row | risk_columns(risk, params.hazard_warnings[fit.stories]))
-write_table(outputs[0], pd.DataFrame(rows))
+write_table(outputs.rates, pd.DataFrame(rows))

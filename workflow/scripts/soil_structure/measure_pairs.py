@@ -1,4 +1,7 @@
-"""The intensity measures of each unscaled pair at each model's periods, in g."""
+"""The intensity measures of each unscaled pair at each model's periods, in g.
+
+Also the list of the pairs (Table 4), and the first pair's spectrum for Fig. 5.
+"""
 
 import math
 
@@ -25,7 +28,7 @@ for (stories, support), (first, second, _) in periods.iterrows():
                 *(spectral_acceleration(part, first) for part in (pair.x, pair.y))
             ),
         }
-        measures = intensity_measures(pair, first, second, params.period_count)
+        measures = intensity_measures(pair, first, second, params.averaging_periods)
         rows.append({"stories": stories, "support": support, "pair": pair.name} | measures | other_readings)
 
 write_table(outputs.measures, pd.DataFrame(rows))
