@@ -1,17 +1,17 @@
+from sidesway_workflow.studies.surrogate_sdof.cases import FrameCase
+
 surrogate = settings.surrogate_sdof
 SURROGATE = f"{RESULTS}/surrogate_sdof"
 
 # A job for each number of stories, so that a new archetype leaves the other jobs as they were.
 ARCHETYPE_BATCHES = {}
 for name in surrogate.archetypes:
-    building = surrogate.layout.building(name)
-    ARCHETYPE_BATCHES.setdefault(str(building.stories), []).append((name, building))
-VALIDATED = surrogate.validation.archetypes
-# The building of each frame that is shaken, and its sections where the paper gives them.
-SHAKEN = {name: (surrogate.layout.building(name), None) for name in VALIDATED}
-SHAKEN["example2"] = (surrogate.example2.building, surrogate.example2.sections)
-VARIED = {name: (surrogate.layout.building(name), None) for name in surrogate.sensitivity_archetypes}
-VARIED["example2"] = SHAKEN["example2"]
+    case = FrameCase(name, surrogate.layout.building(name))
+    ARCHETYPE_BATCHES.setdefault(str(case.building.stories), []).append(case)
+EXAMPLE2 = FrameCase("example2", surrogate.example2.building, surrogate.example2.sections)
+VALIDATED = [FrameCase(name, surrogate.layout.building(name)) for name in surrogate.validation.archetypes]
+VARIED = [FrameCase(name, surrogate.layout.building(name)) for name in surrogate.sensitivity_archetypes]
+SHAKEN = {case.name: case for case in [*VALIDATED, EXAMPLE2]}
 
 STEEL_MODEL = dict(**HINGED, design=surrogate.design, modelling=surrogate.modelling)
 SHAKING = dict(records=surrogate.records, max_time_step_s=surrogate.max_time_step_s)
@@ -20,7 +20,6 @@ IDA = dict(ida=surrogate.ida, collapse=surrogate.collapse)
 
 
 use rule job as push_archetypes with:
-    """Design a batch of archetypes, then sample, push and idealise each."""
     input:
         kernels=KERNELS,
     output:
@@ -79,7 +78,7 @@ use rule job as push_mean_frames with:
     params:
         **tracked(
             "surrogate_sdof/push_mean_frames",
-            frames=SHAKEN,
+            cases=[*VALIDATED, EXAMPLE2],
             pushover=surrogate.pushover,
             **STEEL_MODEL,
         ),
@@ -95,7 +94,7 @@ use rule job as vary_assumptions with:
     params:
         **tracked(
             "surrogate_sdof/vary_assumptions",
-            frames=VARIED,
+            cases=[*VARIED, EXAMPLE2],
             pushover=surrogate.pushover,
             **STEEL_MODEL,
         ),
@@ -112,7 +111,7 @@ use rule job as run_frame_ida with:
     params:
         **tracked(
             "surrogate_sdof/run_frame_ida",
-            frame=lambda wildcards: (wildcards.case, *SHAKEN[wildcards.case]),
+            case=lambda wildcards: SHAKEN[wildcards.case],
             samples=lambda wildcards: surrogate.example2.samples if wildcards.case == "example2" else 0,
             **STEEL_MODEL,
             **SAMPLING,
@@ -132,7 +131,7 @@ use rule job as run_frame_stripes with:
     params:
         **tracked(
             "surrogate_sdof/run_frame_stripes",
-            frame=lambda wildcards: (wildcards.case, *SHAKEN[wildcards.case]),
+            case=lambda wildcards: SHAKEN[wildcards.case],
             validation=surrogate.validation,
             limits=surrogate.collapse.limits,
             **STEEL_MODEL,
@@ -194,7 +193,7 @@ use rule job as summarize_validation with:
         frames=rules.push_mean_frames.output.frames,
         backbones=rules.tabulate_backbones.output.backbones,
         frame_ida=expand(rules.run_frame_ida.output.runs, case=SHAKEN),
-        frame_stripes=expand(rules.run_frame_stripes.output.runs, case=VALIDATED),
+        frame_stripes=expand(rules.run_frame_stripes.output.runs, case=surrogate.validation.archetypes),
         surrogate_ida=rules.validate_surrogates.output.ida,
         surrogate_stripes=rules.validate_surrogates.output.stripes,
         example_ida=rules.run_examples.output.ida,
@@ -221,7 +220,7 @@ use rule job as time_surrogate with:
     params:
         **tracked(
             "surrogate_sdof/time_surrogate",
-            frame=(VALIDATED[0], *SHAKEN[VALIDATED[0]]),
+            case=VALIDATED[0],
             surrogate=surrogate.surrogate,
             limits=surrogate.collapse.limits,
             **STEEL_MODEL,

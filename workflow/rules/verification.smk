@@ -1,3 +1,5 @@
+from sidesway_workflow.verification.plane import FrameCheck
+
 checks = settings.verification
 PARITY = f"{RESULTS}/parity"
 BENCHMARK = f"{RESULTS}/benchmark"
@@ -14,7 +16,7 @@ CHECK_IDA = dict(ida=checks.ida, collapse=surrogate.collapse, max_time_step_s=su
 # A job for each frame and record. Each frame takes up the list of records, shortest first, where the last left off.
 PAIRS = [(frame, index) for frame in checks.shaken for index in range(frame.records)]
 FRAME_CHECKS = {
-    f"{frame.name}_{index}": (frame.name, frame.archetype, frame.sampled, position)
+    f"{frame.name}_{index}": FrameCheck(frame.name, frame.archetype, frame.sampled, position)
     for position, (frame, index) in enumerate(PAIRS)
 }
 

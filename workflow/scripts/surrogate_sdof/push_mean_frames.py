@@ -1,7 +1,6 @@
 import pandas as pd
 
 from sidesway.analysis.idealization import equivalent_curve, idealize
-from sidesway.design.steel.frame import design_steel_frame
 from sidesway.design.steel.model import steel_frame_model
 from sidesway.engines import get_engine
 from sidesway_workflow.runtime.jobs import begin
@@ -10,18 +9,19 @@ from sidesway_workflow.runtime.tables import write_table
 _, outputs, params = begin()
 engine = get_engine(params.engine)
 rows, curves = [], []
-for case, (building, sections) in params.frames.items():
-    design = design_steel_frame(building, params.design, sections)
+for case in params.cases:
+    design, building = case.design(params.design), case.building
     frame = steel_frame_model(design, params.modelling)
     modes, pushover = engine.modes(frame, 1), engine.pushover(frame, **dict(params.pushover))
     displacement, force = equivalent_curve(pushover, modes)
     backbone = idealize(displacement, force)
     period = float(modes.periods[0])
-    row = {"case": case, "stories": building.stories, "height_m": building.height, "modal_period_s": period}
-    row |= {"participation": modes.participation[0], "mce_g": params.design.seismic.mce_g(period)}
+    row = {"case": case.name, "stories": building.stories, "height_m": building.height}
+    row |= {"modal_period_s": period, "participation": modes.participation[0]}
+    row["mce_g"] = params.design.seismic.mce_g(period)
     rows.append(row | vars(backbone) | backbone.parameters() | {"outcome": pushover.outcome})
-    curves.append(pd.DataFrame({"case": case, "displacement_m": displacement, "strength": force}))
-    if sections:
+    curves.append(pd.DataFrame({"case": case.name, "displacement_m": displacement, "strength": force}))
+    if case.sections:
         write_table(outputs.example, design.schedule())
 
 write_table(outputs.frames, pd.DataFrame(rows))

@@ -1,5 +1,7 @@
 """The surrogates of Sections 7 and 8, from the published coefficients and from ours."""
 
+from typing import NamedTuple
+
 import pandas as pd
 
 from sidesway.analysis.surrogate import SurrogateModel, backbone_from, surrogate_oscillator
@@ -11,6 +13,14 @@ from sidesway_workflow.runtime.records import read_records
 from sidesway_workflow.runtime.shaking import ida_tables
 from sidesway_workflow.runtime.tables import read_table, write_table
 
+
+class Example(NamedTuple):
+    samples: int
+    height_m: float
+    drift_height_m: float  # the surrogate's displacement over this is the roof drift ratio
+    period_s: float  # of the intensity measure
+
+
 inputs, outputs, params = begin()
 engine, records = get_engine(params.engine), read_records(inputs.records, params.records.count)
 frame = read_table(inputs.frames).set_index("case").loc["example2"]
@@ -21,36 +31,38 @@ models = {
 spring = params.surrogate.spring
 ida = ida_tables(engine, params)
 
-# Sample size, height, the height that turns displacement into drift, and the intensity measure's period.
-low = params.example1.height_m
+# Example 1 has no model of its frame, so its period and drift height are estimated from its height.
+height = params.example1.height_m
 examples = {
-    "example1": (
-        params.example1.samples,
-        low,
-        params.surrogate.effective_height_ratio * low,
-        models["published"].median(low)["period_s"],
+    "example1": Example(
+        samples=params.example1.samples,
+        height_m=height,
+        drift_height_m=params.surrogate.effective_height_ratio * height,
+        period_s=models["published"].median(height)["period_s"],
     ),
-    "example2": (
-        params.example2.samples,
-        frame.height_m,
-        frame.height_m / frame.participation,
-        frame.modal_period_s,
+    "example2": Example(
+        samples=params.example2.samples,
+        height_m=frame.height_m,
+        drift_height_m=frame.height_m / frame.participation,
+        period_s=frame.modal_period_s,
     ),
 }
 
 medians, backbones, curves = [], [], []
-for case, (size, height, drift_height, period) in examples.items():
-    matched = paired(generator(params.seed, "records", case), size, records)
+for case, example in examples.items():
+    matched = paired(generator(params.seed, "records", case), example.samples, records)
     for name, model in models.items():
-        labels, median = {"case": case, "model": name}, model.median(height)
+        labels, median = {"case": case, "model": name}, model.median(example.height_m)
         medians.append(labels | median | vars(backbone_from(median)))
-        samples = model.sample(height, size, generator(params.seed, "surrogates", case))
-        cases = zip(samples.to_dict("records"), matched, strict=True)
-        for curve, (row, record) in enumerate(progress(cases, f"IDA curves of the {name} {case}")):
+        samples = model.sample(example.height_m, example.samples, generator(params.seed, "surrogates", case))
+        pairs = zip(samples.to_dict("records"), matched, strict=True)
+        for curve, (row, record) in enumerate(progress(pairs, f"IDA curves of the {name} {case}")):
             backbone = backbone_from(row)
             backbones.append(labels | vars(backbone))
-            oscillator = surrogate_oscillator(backbone, height=drift_height, **spring)
-            curves.append(ida(oscillator, record, period, **labels, gamma=spring["gamma"], curve=curve))
+            oscillator = surrogate_oscillator(backbone, height=example.drift_height_m, **spring)
+            curves.append(
+                ida(oscillator, record, example.period_s, **labels, gamma=spring["gamma"], curve=curve)
+            )
 
 write_table(outputs.medians, pd.DataFrame(medians))
 write_table(outputs.backbones, pd.DataFrame(backbones))

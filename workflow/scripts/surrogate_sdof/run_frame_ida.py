@@ -2,7 +2,6 @@
 
 import pandas as pd
 
-from sidesway.design.steel.frame import design_steel_frame
 from sidesway.design.steel.model import sample_models, steel_frame_model
 from sidesway.engines import get_engine
 from sidesway.stats.sampling import generator, monte_carlo, paired
@@ -14,14 +13,12 @@ from sidesway_workflow.runtime.tables import write_table
 
 inputs, outputs, params = begin()
 engine, records = get_engine(params.engine), read_records(inputs.records, params.records.count)
-case, building, sections = params.frame
-design = design_steel_frame(building, params.design, sections)
+case, design = params.case.name, params.case.design(params.design)
 mean = steel_frame_model(design, params.modelling)
 frames = [mean] * len(records)
 if params.samples:
-    normals = monte_carlo(
-        generator(params.seed, "frames", case), params.samples, params.uncertainty.correlation
-    )
+    rng = generator(params.seed, "frames", case)
+    normals = monte_carlo(rng, params.samples, params.uncertainty.correlation)
     frames = list(sample_models(design, params.modelling, params.uncertainty.factors(normals)))
     records = paired(generator(params.seed, "records", case), params.samples, records)
 

@@ -1,7 +1,6 @@
 """A Latin hypercube of frames, each under one record at several multiples of S_MT."""
 
 from sidesway.analysis.stripes import run_stripes
-from sidesway.design.steel.frame import design_steel_frame
 from sidesway.design.steel.model import sample_models, steel_frame_model
 from sidesway.engines import get_engine
 from sidesway.stats.sampling import generator, latin_hypercube, paired
@@ -12,8 +11,7 @@ from sidesway_workflow.runtime.tables import write_table
 
 inputs, outputs, params = begin()
 engine, records = get_engine(params.engine), read_records(inputs.records, params.records.count)
-case, building, _ = params.frame
-design, size = design_steel_frame(building, params.design), params.validation.samples
+case, design, size = params.case.name, params.case.design(params.design), params.validation.samples
 period = engine.modes(steel_frame_model(design, params.modelling), 1).periods[0]
 normals = latin_hypercube(generator(params.seed, "frames", case), size, params.uncertainty.correlation)
 runs = run_stripes(

@@ -7,7 +7,6 @@ import pandas as pd
 from sidesway.analysis.ida import limits_of
 from sidesway.analysis.idealization import Backbone
 from sidesway.analysis.surrogate import surrogate_oscillator
-from sidesway.design.steel.frame import design_steel_frame
 from sidesway.design.steel.model import steel_frame_model
 from sidesway.engines import get_engine
 from sidesway.models import Oscillator, PlaneFrame
@@ -20,29 +19,24 @@ RECORDS = 5
 
 inputs, outputs, params = begin()
 engine, records = get_engine(params.engine), read_records(inputs.records, params.records.count)[:RECORDS]
-case, building, _ = params.frame
+case = params.case.name
 row = read_table(inputs.frames).set_index("case").loc[case]
 scales = [scale_factor(record, row.modal_period_s, row.mce_g) for record in records]
 
 
 def seconds(model: PlaneFrame | Oscillator) -> float:
+    """The mean processor time of one response history."""
+    options = {"max_time_step": params.max_time_step_s} | limits_of(model, params.limits)
     engine.history(model, records[0], roof_drift_limit=1e-9)  # loads the compiled code
     start = time.process_time()
     for record, scale in zip(records, scales, strict=True):
-        engine.history(
-            model,
-            record,
-            scale=scale,
-            max_time_step=params.max_time_step_s,
-            **limits_of(model, params.limits),
-        )
+        engine.history(model, record, scale=scale, **options)
     return (time.process_time() - start) / len(records)
 
 
-spring = params.surrogate.spring
-frame_s = seconds(steel_frame_model(design_steel_frame(building, params.design), params.modelling))
-surrogate_s = seconds(
-    surrogate_oscillator(Backbone.from_row(row), height=row.height_m / row.participation, **spring)
-)
+frame = steel_frame_model(params.case.design(params.design), params.modelling)
+height = row.height_m / row.participation
+oscillator = surrogate_oscillator(Backbone.from_row(row), height=height, **params.surrogate.spring)
+frame_s, surrogate_s = seconds(frame), seconds(oscillator)
 times = {"case": case, "frame_s": frame_s, "surrogate_s": surrogate_s, "saving": 1 - surrogate_s / frame_s}
 write_table(outputs.runtime, pd.DataFrame([times]))

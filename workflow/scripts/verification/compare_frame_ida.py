@@ -7,11 +7,10 @@ from sidesway_workflow.runtime.tables import write_table
 from sidesway_workflow.verification.plane import archetype_model, compare_ida
 
 inputs, outputs, params = begin()
-name, archetype, sampled, position = params.case
-frame = archetype_model(params, archetype, sampled)
-records = sorted(
-    map(params.condensing.apply, read_records(inputs.records)), key=lambda record: record.duration
-)
-record = records[position % len(records)]
+case = params.case
+frame = archetype_model(params, case.archetype, case.sampled)
+condensed = map(params.condensing.apply, read_records(inputs.records))
+records = sorted(condensed, key=lambda record: record.duration)
+record = records[case.position % len(records)]
 period = get_engine().modes(frame, 1).periods[0]
-write_table(outputs.runs, compare_ida(frame, record, period, params).assign(case=f"frame_{name}"))
+write_table(outputs.runs, compare_ida(frame, record, period, params).assign(case=f"frame_{case.name}"))

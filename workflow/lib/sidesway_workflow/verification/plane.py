@@ -1,6 +1,6 @@
 """The plane models of the verification, and their IDA in both engines."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import pandas as pd
 
@@ -15,8 +15,27 @@ from sidesway_workflow.runtime.shaking import ida_settings
 from sidesway_workflow.verification.limits import ENGINES
 
 
+class FrameCheck(NamedTuple):
+    """One frame under one record.
+
+    name: the frame's label in the results.
+    archetype, sampled: as for `archetype_model`.
+    position: of the record among all the records, counted from 0 at the shortest.
+    """
+
+    name: str
+    archetype: str
+    sampled: bool
+    position: int
+
+
 def archetype_model(params: Any, name: str, sampled: bool) -> PlaneFrame:
-    """The mean model of an archetype, or one seeded realization."""
+    """The model of an archetype of the surrogate study.
+
+    params: that study's `layout`, `design`, `modelling` and `uncertainty`, and the `seed`.
+    name: such as 6-1-2-1.
+    sampled: whether its properties are one seeded random draw, or their central values.
+    """
     design = design_steel_frame(params.layout.building(name), params.design)
     if not sampled:
         return steel_frame_model(design, params.modelling)
@@ -25,7 +44,14 @@ def archetype_model(params: Any, name: str, sampled: bool) -> PlaneFrame:
 
 
 def compare_ida(model: PlaneFrame | Oscillator, record: Record, period: float, params: Any) -> pd.DataFrame:
-    """Each engine finds the collapse on its own. A row for each intensity that OpenSees ran, with both results."""
+    """The IDA of a model under a record in both engines, each of which searches for collapse on its own.
+
+    period: of the intensity measure, in s.
+    params: a job's `collapse`, `ida` and `max_time_step_s`.
+
+    The result has a row for each Sa in g that OpenSees ran. It holds each engine's peak story drift ratio and
+    outcome at that intensity, and its collapse capacity in g.
+    """
     fast, opensees = map(get_engine, ENGINES)
     ida: dict[str, Any] = {"period": period, **ida_settings(params)}
     ours, theirs = run_ida(fast, model, record, **ida), run_ida(opensees, model, record, **ida)
