@@ -51,7 +51,7 @@ use rule job as tabulate_backbones with:
         lognormal=table_file("surrogate_sdof", "table05_joint_lognormal"),
         spread=table_file("surrogate_sdof", "fig07_fig08_parameter_statistics"),
     params:
-        **tracked("surrogate_sdof/tabulate_backbones", plotted=surrogate.plotted_archetypes),
+        **tracked("surrogate_sdof/tabulate_backbones", plotted_archetypes=surrogate.plotted_archetypes),
 
 
 use rule job as fit_surrogate with:
@@ -63,7 +63,7 @@ use rule job as fit_surrogate with:
         reduction=table_file("surrogate_sdof", "stepwise_reduction"),
         diagnostics=table_file("surrogate_sdof", "regression_diagnostics"),
     params:
-        **tracked("surrogate_sdof/fit_surrogate", allowed_rise=surrogate.allowed_error_rise),
+        **tracked("surrogate_sdof/fit_surrogate", allowed_error_rise=surrogate.allowed_error_rise),
 
 
 use rule job as push_mean_frames with:
@@ -88,7 +88,7 @@ use rule job as vary_assumptions with:
     input:
         kernels=KERNELS,
     output:
-        table_file("surrogate_sdof", "sensitivity"),
+        sensitivity=table_file("surrogate_sdof", "sensitivity"),
     resources:
         **needs(minutes=5, engine=settings.engine),
     params:
@@ -242,10 +242,7 @@ use rule job as score_surrogate with:
     output:
         claims=f"{SURROGATE}/claims.csv",
     params:
-        **tracked(
-            "surrogate_sdof/score_surrogate",
-            seismic=surrogate.design.seismic,
-        ),
+        **tracked("surrogate_sdof/score_surrogate", seismic=surrogate.design.seismic),
 
 
 use rule plot as plot_pushovers with:

@@ -5,12 +5,8 @@ PARITY = f"{RESULTS}/parity"
 BENCHMARK = f"{RESULTS}/benchmark"
 FAR_FIELD = f"{RESULTS}/records/far_field.parquet"
 
-ARCHETYPES = dict(
-    layout=surrogate.layout,
-    design=surrogate.design,
-    modelling=surrogate.modelling,
-    **SAMPLING,
-)
+# The frames are archetypes of the surrogate study, under its settings.
+ARCHETYPES = dict(layout=surrogate.layout, design=surrogate.design, modelling=surrogate.modelling, **SAMPLING)
 CHECK_IDA = dict(ida=checks.ida, collapse=surrogate.collapse, max_time_step_s=surrogate.max_time_step_s)
 
 # A job for each frame and record. Each frame takes up the list of records, shortest first, where the last left off.
@@ -30,7 +26,8 @@ use rule job as compare_materials with:
     params:
         **tracked(
             "verification/compare_materials",
-            histories=checks.material_histories,
+            kernels="hinged",
+            material_histories=checks.material_histories,
             seed=settings.seed,
         ),
 
@@ -46,7 +43,8 @@ use rule job as compare_pushovers with:
     params:
         **tracked(
             "verification/compare_pushovers",
-            archetypes=checks.pushed,
+            kernels="hinged",
+            pushed=checks.pushed,
             drift_step=surrogate.pushover.drift_step,
             **ARCHETYPES,
         ),
@@ -63,7 +61,8 @@ use rule job as compare_oscillators with:
     params:
         **tracked(
             "verification/compare_oscillators",
-            record_count=checks.oscillator_records,
+            kernels="hinged",
+            oscillator_records=checks.oscillator_records,
             seed=settings.seed,
             **CHECK_IDA,
         ),
@@ -80,6 +79,7 @@ use rule job as compare_frame_ida with:
     params:
         **tracked(
             "verification/compare_frame_ida",
+            kernels="hinged",
             case=lambda wildcards: FRAME_CHECKS[wildcards.pair],
             condensing=checks.condensing,
             **ARCHETYPES,
@@ -99,6 +99,7 @@ use rule job as trace_frame with:
     params:
         **tracked(
             "verification/trace_frame",
+            kernels="hinged",
             archetype=checks.convergence.archetypes[0],
             **ARCHETYPES,
             **CHECK_IDA,
@@ -117,8 +118,9 @@ use rule job as halve_time_step with:
         **tracked(
             "verification/halve_time_step",
             engine="fast",
+            kernels="hinged",
             archetype=lambda wildcards: wildcards.archetype,
-            record_count=checks.convergence.records,
+            records=checks.convergence.records,
             **ARCHETYPES,
             **CHECK_IDA,
         ),
@@ -140,13 +142,15 @@ use rule job as judge_histories with:
 
 use rule job as join_parity with:
     input:
-        rules.compare_materials.output.rows,
-        rules.compare_pushovers.output.rows,
-        rules.judge_histories.output.rows,
-        rules.trace_frame.output.rows,
-        PARITY_PARTS,
+        parts=[
+            rules.compare_materials.output.rows,
+            rules.compare_pushovers.output.rows,
+            rules.judge_histories.output.rows,
+            rules.trace_frame.output.rows,
+            *PARITY_PARTS,
+        ],
     output:
-        f"{RESULTS}/parity.csv",
+        table=f"{RESULTS}/parity.csv",
     params:
         **tracked("verification/join_tables"),
 
@@ -198,7 +202,7 @@ use rule job as time_engines with:
     resources:
         **needs(minutes=30),
     params:
-        **tracked("verification/time_engines", benchmark=checks.benchmark, **ARCHETYPES),
+        **tracked("verification/time_engines", kernels="hinged", benchmark=checks.benchmark, **ARCHETYPES),
 
 
 use rule job as measure_scaling with:
@@ -206,20 +210,19 @@ use rule job as measure_scaling with:
         kernels=KERNELS,
         records=FAR_FIELD,
     output:
-        table_file("benchmark", "scaling"),
+        scaling=table_file("benchmark", "scaling"),
     threads: ALONE
     resources:
         **needs(minutes=10),
     params:
-        **tracked("verification/measure_scaling", engine="fast", benchmark=checks.benchmark),
+        **tracked("verification/measure_scaling", engine="fast", kernels="hinged", benchmark=checks.benchmark),
 
 
 use rule job as join_benchmark with:
     input:
-        rules.time_engines.output.rows,
-        BENCHMARK_PARTS,
+        parts=[rules.time_engines.output.rows, *BENCHMARK_PARTS],
     output:
-        f"{RESULTS}/benchmark.csv",
+        table=f"{RESULTS}/benchmark.csv",
     params:
         **tracked("verification/join_tables"),
 

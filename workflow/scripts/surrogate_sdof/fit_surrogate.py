@@ -25,7 +25,7 @@ for parameter, regressor in REGRESSORS.items():
     line = pd.DataFrame({"1": 1.0, f"ln {regressor}": logs[regressor]})
     candidates = line.join([logs[DESIGN_VARIABLES].add_prefix("ln "), data[DESIGN_VARIABLES]])
     candidates = independent_terms(candidates).iloc[:, : len(data) - 3]
-    reductions[parameter] = reduce_stepwise(candidates, logs[parameter], "1", params.allowed_rise)
+    reductions[parameter] = reduce_stepwise(candidates, logs[parameter], "1", params.allowed_error_rise)
     posteriors[parameter] = regress(line, logs[parameter])
 
 lines = {

@@ -58,5 +58,5 @@ write_table(outputs.spread, by_height.apply(spread))
 write_table(
     outputs.pushover_percentiles, pushovers.groupby(["stories", "archetype"]).apply(percentile_curves)
 )
-plotted = pushovers[pushovers.archetype.isin(params.plotted)]
+plotted = pushovers[pushovers.archetype.isin(params.plotted_archetypes)]
 write_table(outputs.pushover_cloud, plotted[["archetype", "realization", "last_displacement_m", "curve"]])

@@ -75,4 +75,4 @@ for case in params.cases:
         displacement, force = equivalent_curve(pushover, engine.modes(frame, 1))
         found = idealize(displacement, force).parameters() if has_backbone(force) else {}
         rows.append({"case": case.name, "variant": variant, "outcome": pushover.outcome} | found)
-write_table(outputs[0], pd.DataFrame(rows)[["case", "variant", *PARAMETERS, "outcome"]])
+write_table(outputs.sensitivity, pd.DataFrame(rows)[["case", "variant", *PARAMETERS, "outcome"]])

@@ -16,7 +16,7 @@ _, outputs, params = begin()
 engines = {name: get_engine(name) for name in ENGINES}
 errors: dict[str, float] = {}
 loops = {}
-for trial in range(params.histories):
+for trial in range(params.material_histories):
     rng = generator(params.seed, "materials", trial)
     deformations = cyclic_history(rng)
     for name, material in random_materials(rng).items():

@@ -18,7 +18,7 @@ GAMMAS = (25, 50, 100, 50)
 
 inputs, outputs, params = begin()
 tables = []
-for index, record in enumerate(progress(read_records(inputs.records, params.record_count), "records")):
+for index, record in enumerate(progress(read_records(inputs.records, params.oscillator_records), "records")):
     height = HEIGHTS_M[index % len(HEIGHTS_M)]
     backbone = backbone_from(
         SurrogateModel.published().sample(height, 1, generator(params.seed, record.name)).iloc[0]

@@ -14,7 +14,7 @@ from sidesway_workflow.verification.plane import archetype_model
 _, outputs, params = begin()
 engines = {name: get_engine(name) for name in ENGINES}
 rows, curves = [], []
-for archetype in progress(params.archetypes, "archetypes"):
+for archetype in progress(params.pushed, "archetypes"):
     for kind in ("mean", "sampled"):
         frame, case = archetype_model(params, archetype, kind == "sampled"), f"{archetype}_{kind}"
         fast, opensees = (engine.modes(frame).periods for engine in engines.values())

@@ -26,7 +26,7 @@ ida = {"period": modes.periods[0], "rule": params.collapse, "plan": params.ida}
 
 tables = []
 for case, model in models.items():
-    for record in progress(read_records(inputs.records, params.record_count), f"records on {case}"):
+    for record in progress(read_records(inputs.records, params.records), f"records on {case}"):
         default = run_ida(engine, model, record, max_time_step=params.max_time_step_s, **ida)
         halved = run_ida(engine, model, record, max_time_step=default.runs[0].time_step / 2, **ida)
         for step, curve in (("default", default), ("half", halved)):

@@ -43,9 +43,6 @@ for case, stories, copies in (
     rows.append(row | {"roof_drift": history.roof_drift, "time_s": seconds, "memory_mb": memory / 1e6})
 
 table = pd.DataFrame(rows)
-write_table(
-    outputs[0],
-    table.assign(
-        time_ratio=table.time_s / table.time_s[0], memory_ratio=table.memory_mb / table.memory_mb[0]
-    ),
-)
+table["time_ratio"] = table.time_s / table.time_s[0]
+table["memory_ratio"] = table.memory_mb / table.memory_mb[0]
+write_table(outputs.scaling, table)
