@@ -1,4 +1,8 @@
-"""Eqs. 8-15: reduce the candidate forms, fit the paper's final ones, and centre them."""
+"""Regress the period on the height, and the backbone's parameters on the period (Eqs. 8-15, Tables 6 and 7).
+
+The fitted lines always have the paper's final form. A stepwise reduction beside them shows whether our frames
+would also keep a term in the dead load, span or tributary ratio.
+"""
 
 import numpy as np
 import pandas as pd
@@ -24,6 +28,7 @@ reductions, posteriors = {}, {}
 for parameter, regressor in REGRESSORS.items():
     line = pd.DataFrame({"1": 1.0, f"ln {regressor}": logs[regressor]})
     candidates = line.join([logs[DESIGN_VARIABLES].add_prefix("ln "), data[DESIGN_VARIABLES]])
+    # A small sample has too few rows for every term.
     candidates = independent_terms(candidates).iloc[:, : len(data) - 3]
     reductions[parameter] = reduce_stepwise(candidates, logs[parameter], "1", params.allowed_error_rise)
     posteriors[parameter] = regress(line, logs[parameter])

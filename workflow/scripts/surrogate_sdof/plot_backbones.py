@@ -1,4 +1,4 @@
-"""Fig. 9."""
+"""Draw each validation frame's pushover curve, and the trilinear backbone that is fitted to it (Fig. 9)."""
 
 from sidesway.analysis.idealization import Backbone
 from sidesway.plots.style import BLACK, SKY, figure

@@ -1,4 +1,4 @@
-"""Fig. 11."""
+"""Draw the collapse fragility of each validation frame, and of its surrogate at each energy capacity (Fig. 11)."""
 
 from sidesway.analysis.ida import capacities
 from sidesway.plots.curves import plot_fragility

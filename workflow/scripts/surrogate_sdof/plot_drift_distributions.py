@@ -1,4 +1,4 @@
-"""Fig. 12."""
+"""Draw the distribution of roof drift at each intensity, for sampled frames and sampled surrogates (Fig. 12)."""
 
 import numpy as np
 
@@ -28,14 +28,8 @@ with figure(outputs, 1, len(cases), squeeze=False, note=STAND_INS, **dict(params
             plot_percentiles(axes, rows.assign(**quantiles), "level", label, color=colour)
             for level, law in zip(rows.level, laws, strict=True):
                 density = law.pdf(drifts)
-                axes.fill_between(
-                    drifts,
-                    level,
-                    level + rise * density / density.max(),
-                    color=colour,
-                    alpha=0.2,
-                    linewidth=0,
-                )
+                top = level + rise * density / density.max()
+                axes.fill_between(drifts, level, top, color=colour, alpha=0.2, linewidth=0)
         axes.axvspan(params.drift_limit, drifts[-1], color="0.9", label="Censored", zorder=0)
         axes.set(xlabel="Roof drift ratio", ylabel="$S_a(T_1) / S_{MT}$", xlim=(0, drifts[-1]), ylim=0)
         axes.set_title(f"{case}: densities and percentiles")

@@ -1,4 +1,7 @@
-"""Fig. 13. The reference frame's curves are not available, so the surrogate stands alone."""
+"""Draw the percentile IDA curves of the 4-story example's surrogates (Fig. 13).
+
+The paper sets them against a frame from another publication, whose curves are not available.
+"""
 
 from sidesway.plots.curves import plot_percentiles
 from sidesway.plots.style import BLUE, VERMILION, figure

@@ -1,4 +1,4 @@
-"""Fig. 15."""
+"""Draw the 12-story example's pushover curve over the backbones of its sampled surrogates (Fig. 15)."""
 
 from sidesway.analysis.idealization import Backbone
 from sidesway.plots.curves import plot_cloud

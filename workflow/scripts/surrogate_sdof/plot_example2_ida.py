@@ -1,4 +1,4 @@
-"""Fig. 16."""
+"""Draw the IDA curves of the 12-story example, with their percentiles and those of its surrogates (Fig. 16)."""
 
 from sidesway.analysis.ida import stable_points
 from sidesway.plots.curves import plot_ida_cloud, plot_percentiles

@@ -1,4 +1,4 @@
-"""Fig. 8, with the medians of the published Eqs. 12-15 and 24."""
+"""Draw the spread of each surrogate parameter by number of stories (Fig. 8), with the published medians."""
 
 import pandas as pd
 

@@ -1,4 +1,4 @@
-"""Fig. 6."""
+"""Draw the sampled pushover curves of the chosen archetypes, and the median curve of every archetype (Fig. 6)."""
 
 import numpy as np
 

@@ -1,4 +1,4 @@
-"""The fits of Table 7 beside the published ones, and their diagnostics."""
+"""Draw our regression lines of Table 7 beside the published ones, and the diagnostics of our residuals."""
 
 import numpy as np
 

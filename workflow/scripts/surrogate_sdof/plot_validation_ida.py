@@ -1,4 +1,4 @@
-"""Fig. 10."""
+"""Draw each validation frame's IDA curves, with their percentiles and those of its surrogates (Fig. 10)."""
 
 from sidesway.analysis.ida import stable_points
 from sidesway.plots.curves import plot_ida_cloud, plot_percentiles

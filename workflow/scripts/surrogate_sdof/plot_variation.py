@@ -1,4 +1,4 @@
-"""Fig. 7."""
+"""Draw the coefficient of variation of each backbone parameter against the number of stories (Fig. 7)."""
 
 from sidesway.plots.style import figure
 from sidesway_workflow.runtime.jobs import begin

@@ -1,3 +1,5 @@
+"""Design the archetypes of one height, push random realizations of each, and fit a backbone to each curve."""
+
 import pandas as pd
 
 from sidesway.analysis.idealization import equivalent_curve, has_backbone, idealize

@@ -1,3 +1,9 @@
+"""Push the mean models of the validation frames and of Example 2, and fit a backbone to each (Figs. 9 and 15).
+
+It also lists the members of Example 2 (Table 8). `mce_g` is S_MT, the spectral acceleration of the maximum
+considered earthquake at the frame's period.
+"""
+
 import pandas as pd
 
 from sidesway.analysis.idealization import equivalent_curve, idealize

@@ -1,4 +1,7 @@
-"""The surrogates of Sections 7 and 8, from the published coefficients and from ours."""
+"""Sample surrogates for the two examples (Sections 7 and 8), and run the IDA of each under one record.
+
+This is done twice, with the published coefficients and with ours.
+"""
 
 from typing import NamedTuple
 

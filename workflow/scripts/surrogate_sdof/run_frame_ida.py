@@ -1,4 +1,7 @@
-"""The mean frame under every record or, given a sample size, each sampled frame under one record."""
+"""Run the IDA of one frame: its mean model under every record, or each sampled model under one record.
+
+A validation frame takes the first way (Figs. 10 and 11), and Example 2 the second (Fig. 16).
+"""
 
 import pandas as pd
 

@@ -1,4 +1,4 @@
-"""A Latin hypercube of frames, each under one record at several multiples of S_MT."""
+"""Find the drifts of a Latin hypercube of frames, each under one record at multiples of S_MT (Fig. 12)."""
 
 from sidesway.analysis.stripes import run_stripes
 from sidesway.design.steel.model import sample_models, steel_frame_model

@@ -1,4 +1,4 @@
-"""Our value for each claim. A claim about a case that the config leaves out is not computed."""
+"""Tabulate our value for each of the paper's claims, except those about a case that the config leaves out."""
 
 import numpy as np
 
@@ -24,16 +24,15 @@ values = {
     "runtime_saving": read_table(inputs.runtime).saving.item(),
 }
 
-ours, published = (
-    read_table(inputs.coefficients).set_index("parameter"),
-    SurrogateModel.published().coefficients,
-)
+ours = read_table(inputs.coefficients).set_index("parameter")
+published = SurrogateModel.published().coefficients
 NAMES = {"period": "period_s", "ductility": "ductility", "post_cap": "post_cap_ratio", "strength": "strength"}
 for name, parameter in NAMES.items():
     fit = ours.loc[parameter]
     values |= {
         f"ex1_{name}": first[parameter],
         f"ex2_{name}": second[parameter],
+        # Two lines can be compared only at the same point, so ours is read at the published pivot.
         f"{name}_centre": fit.centre + fit.slope * (published["pivot"][parameter] - fit["pivot"]),
         f"{name}_slope": fit.slope,
         f"{name}_sigma": fit.sigma,
@@ -63,9 +62,8 @@ for stories, case in ((6, "6-1-2-1"), (12, "12-1-2-1")):
     if {25, 50, 100} <= set(ratios.index):
         errors = (ratios[[25, 50, 100]] - 1).abs()
         values[f"gamma50_best_{stories}"] = errors[50] == errors.min()
-    drift = distributions[(distributions.case == case) & (distributions.level == 1)].set_index("model")[
-        "median"
-    ]
+    drift = distributions[(distributions.case == case) & (distributions.level == 1)]
+    drift = drift.set_index("model")["median"]
     if len(drift):
         values[f"drift_ratio_{stories}"] = drift["surrogate"] / drift["frame"]
 

@@ -1,4 +1,7 @@
-"""Percentile IDA curves, collapse fragilities, censored drift distributions, and how every analysis ended."""
+"""Reduce the runs of the frames and the surrogates to what Figs. 10-13 and 16 show.
+
+The tables hold percentile IDA curves, collapse fragilities, drift distributions, and how every analysis ended.
+"""
 
 import numpy as np
 import pandas as pd
@@ -17,7 +20,7 @@ def percentile_curves(runs: pd.DataFrame) -> pd.DataFrame:
 
 
 def fitted(values: pd.Series, censored: pd.Series) -> dict[str, float]:
-    """Blank, beside the counts that say why, where nearly everything is censored."""
+    """A lognormal fit and its counts. The fit is blank unless two different values are uncensored."""
     fit = vars(Lognormal.fit(values, censored)) if values[~censored].nunique() > 1 else {}
     return {"median": np.nan, "dispersion": np.nan} | fit | {"count": len(values), "censored": censored.sum()}
 

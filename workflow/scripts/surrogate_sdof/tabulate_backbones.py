@@ -1,4 +1,8 @@
-"""The statistics behind Figs. 6-8 and Tables 4-5."""
+"""Gather the sampled pushovers, and tabulate their statistics by number of stories.
+
+The tables hold percentile curves (Fig. 6), the spread of each backbone parameter (Figs. 7 and 8), their
+correlations (Table 4), and their joint lognormal distribution (Table 5).
+"""
 
 import numpy as np
 import pandas as pd
@@ -14,7 +18,7 @@ POINTS = 120
 
 
 def percentile_curves(pushovers: pd.DataFrame) -> pd.DataFrame:
-    """Forces ranked at equal displacement; a percentile stops where too few curves are left to tell it."""
+    """The percentiles of force at each displacement. A curve that has ended ranks lowest, and gives a blank."""
     grid = np.linspace(0, pushovers.last_displacement_m.quantile(0.9), POINTS)
     curves = zip(pushovers.last_displacement_m, pushovers.curve, strict=True)
     forces = [np.interp(grid, np.linspace(0, last, len(force)), force, right=-1e9) for last, force in curves]
@@ -23,7 +27,7 @@ def percentile_curves(pushovers: pd.DataFrame) -> pd.DataFrame:
 
 
 def joint_lognormal(backbones: pd.DataFrame) -> pd.DataFrame:
-    """The paper takes the strength ratio to be independent of the rest. Ω and Ω' differ by a constant."""
+    """Table 5 for one height, at which Ω and Ω' differ by a constant. As in the paper, λF is uncorrelated."""
     table = fit_joint_lognormal(backbones[PARAMETERS])
     table.loc["strength_ratio", "rho_period_s":] = 0.0
     table["rho_strength_ratio"] = (table.index == "strength_ratio").astype(float)
@@ -36,9 +40,8 @@ def spread(backbones: pd.DataFrame) -> pd.DataFrame:
     values = backbones[[*ALL, "strength"]]
     table = values.quantile([0, 0.16, 0.5, 0.84, 1]).T.set_axis(["min", "p16", "p50", "p84", "max"], axis=1)
     table["lognormal_median"] = np.exp(np.log(values.where(values > 0)).mean())
-    return table.assign(cov=values.std() / values.mean(), height_m=backbones.height_m.mean()).rename_axis(
-        "parameter"
-    )
+    table = table.assign(cov=values.std() / values.mean(), height_m=backbones.height_m.mean())
+    return table.rename_axis("parameter")
 
 
 inputs, outputs, params = begin()

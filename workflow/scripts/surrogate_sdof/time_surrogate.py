@@ -1,4 +1,4 @@
-"""Section 6: the processor time of a frame and of its surrogate, under the same records at S_MT."""
+"""Measure the processor time that a surrogate saves over its frame, under the same records at S_MT (Section 6)."""
 
 import time
 

@@ -1,4 +1,8 @@
-"""The surrogates' side of Figs. 10-12."""
+"""Run the IDA and the stripes of the surrogates that stand for the validation frames (Figs. 10-12).
+
+The IDA takes the backbone of the frame's own pushover at each energy capacity γ, and the median backbone of our
+Table 5. The stripes take a Latin hypercube from Table 5's distribution.
+"""
 
 import numpy as np
 import pandas as pd
@@ -27,9 +31,8 @@ for case in params.validation.archetypes:
     joint = table5.loc[frame.stories].loc[PARAMETERS]
     shape = params.surrogate.spring | {"height": frame.height_m / frame.participation}
 
-    variants = [
-        ("surrogate", Backbone.from_row(frame), g) for g in sorted({gamma, *params.surrogate.compared_gammas})
-    ]
+    gammas = sorted({gamma, *params.surrogate.compared_gammas})
+    variants = [("surrogate", Backbone.from_row(frame), capacity) for capacity in gammas]
     for model, backbone, capacity in [*variants, ("table5", backbone_from(joint["median"]), gamma)]:
         oscillator = surrogate_oscillator(backbone, **shape | {"gamma": capacity})
         labels = {"case": case, "model": model, "gamma": capacity}

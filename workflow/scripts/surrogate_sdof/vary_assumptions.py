@@ -1,4 +1,4 @@
-"""What each lost input is worth: mean frames pushed with one assumption changed, beside the published equations.
+"""Tabulate how the mean frames' backbones move when one assumption changes, beside the published equations.
 
 Nothing else in the study uses these variants.
 """

@@ -1,4 +1,4 @@
-"""One frame's IDA under one record, in both engines."""
+"""Run the IDA of one plane frame in both engines, under the strong part of one record."""
 
 from sidesway.engines import get_engine
 from sidesway_workflow.runtime.jobs import begin

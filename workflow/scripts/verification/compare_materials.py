@@ -1,4 +1,8 @@
-"""Each law under seeded random cycles that grow through its cap to its residual, with small loops on the way."""
+"""Compare the forces of each spring law in both engines, and keep the loops of its worst history.
+
+The histories are seeded random cycles that grow through the cap to the residual strength, with small loops on
+the way.
+"""
 
 import numpy as np
 import pandas as pd
@@ -25,14 +29,10 @@ for trial in range(params.material_histories):
         )
         error = np.abs(forces.fast - forces.opensees).max() / np.abs(forces.opensees).max()
         if error >= errors.get(name, 0.0):
-            errors[name], loops[name] = (
-                error,
-                forces.assign(deformation=deformations, material=name)[::PLOTTED_EVERY],
-            )
+            errors[name] = error
+            loops[name] = forces.assign(deformation=deformations, material=name)[::PLOTTED_EVERY]
 
-write_table(
-    outputs.rows, pd.DataFrame(parity_row(f"material_{name}", "force_error", e) for name, e in errors.items())
-)
-write_table(
-    outputs.loops, pd.concat(loops.values()).astype(dict.fromkeys([*ENGINES, "deformation"], "float32"))
-)
+rows = [parity_row(f"material_{name}", "force_error", error) for name, error in errors.items()]
+worst = pd.concat(loops.values()).astype(dict.fromkeys([*ENGINES, "deformation"], "float32"))
+write_table(outputs.rows, pd.DataFrame(rows))
+write_table(outputs.loops, worst)

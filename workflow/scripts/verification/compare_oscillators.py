@@ -1,4 +1,4 @@
-"""IDA in both engines, on whole records: sampled surrogates, an elastoplastic oscillator and an elastic one."""
+"""Run the IDA of peak-oriented, elastoplastic and elastic oscillators in both engines, on whole records."""
 
 from dataclasses import replace
 

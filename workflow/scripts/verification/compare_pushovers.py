@@ -1,4 +1,4 @@
-"""The first three periods, and the pushover to 20% strength loss, of mean and sampled frames."""
+"""Compare the first three periods, and the pushover to 20% strength loss, of plane frames in both engines."""
 
 import numpy as np
 import pandas as pd

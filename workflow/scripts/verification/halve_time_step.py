@@ -1,4 +1,4 @@
-"""The collapse capacities of a frame and of its surrogate, at the default time step and at half of it."""
+"""Run the IDA of a frame and of its surrogate at the default time step and at half of it."""
 
 import pandas as pd
 

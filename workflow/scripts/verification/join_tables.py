@@ -1,3 +1,5 @@
+"""Stack the rows of the separate checks into one table, of parity or of the benchmark."""
+
 from sidesway_workflow.runtime.jobs import begin
 from sidesway_workflow.runtime.tables import read_table, write_table
 

@@ -1,4 +1,4 @@
-"""The parity rows of the response histories, and how all of the checks' analyses ended."""
+"""Tabulate the errors in peak drift and collapse capacity beside their limits, and how each analysis ended."""
 
 import pandas as pd
 
@@ -19,25 +19,18 @@ for case, own in [*runs.groupby("case", sort=False), ("frames_together", frames)
     else:
         rows.append(parity_row(case, "story_drift_error_median", errors.median()))
         rows.append(parity_row(case, "story_drift_error_p95", errors.quantile(0.95)))
-    rows.append(
-        parity_row(
-            case, "median_collapse_error", median_change(curves.fast_capacity_g, curves.opensees_capacity_g)
-        )
-    )
+    error = median_change(curves.fast_capacity_g, curves.opensees_capacity_g)
+    rows.append(parity_row(case, "median_collapse_error", error))
 
-found = capacities(halved, ["case", "step", "record"]).pivot(
-    index=["case", "record"], columns="step", values="capacity_g"
-)
-for case, own in found.groupby("case"):
-    rows.append(
-        parity_row(case, "median_collapse_change_at_half_step", median_change(own["half"], own["default"]))
-    )
+found = capacities(halved, ["case", "step", "record"])
+for case, own in found.pivot(index=["case", "record"], columns="step", values="capacity_g").groupby("case"):
+    change = median_change(own["half"], own["default"])
+    rows.append(parity_row(case, "median_collapse_change_at_half_step", change))
 
 pushovers = read_table(inputs.pushovers).groupby(["engine", "case"]).outcome.first()
 analyses = {f"{name} histories": runs[f"{name}_outcome"] for name in ENGINES}
-analyses |= {f"{name} pushovers": pushovers[name] for name in ENGINES} | {
-    "fast time-step study": halved.outcome
-}
+analyses |= {f"{name} pushovers": pushovers[name] for name in ENGINES}
+analyses["fast time-step study"] = halved.outcome
 outcomes = count_outcomes(analyses)
 fast = outcomes.filter(like="fast", axis=0).sum()
 rows.append(parity_row("fast_engine", "unconverged_share", fast.unconverged / fast.total))

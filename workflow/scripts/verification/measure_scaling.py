@@ -1,4 +1,4 @@
-"""The fast engine's time and memory with ten times the record length, and with ten times the stories."""
+"""Measure the fast engine's time and memory with ten times the record length, and with ten times the stories."""
 
 import tracemalloc
 from dataclasses import replace

@@ -1,3 +1,5 @@
+"""Draw the fast engine's peak drifts and collapse capacities against those of OpenSees."""
+
 from sidesway.plots.style import BLACK, figure
 from sidesway_workflow.runtime.jobs import begin
 from sidesway_workflow.runtime.tables import read_table

@@ -1,4 +1,4 @@
-"""Each law's worst history."""
+"""Draw each spring law's loops in both engines, for the history in which they differ most."""
 
 from sidesway.plots.style import FAST, OPENSEES, figure
 from sidesway_workflow.runtime.jobs import begin

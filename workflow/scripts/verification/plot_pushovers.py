@@ -1,3 +1,5 @@
+"""Draw the pushover curves of the mean and the sampled plane frames in both engines."""
+
 from sidesway.plots.curves import plot_engines
 from sidesway.plots.style import figure
 from sidesway_workflow.runtime.jobs import begin

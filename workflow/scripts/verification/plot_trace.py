@@ -1,3 +1,5 @@
+"""Draw one frame's roof drift history in both engines, and where the input energy goes in the fast one."""
+
 from sidesway.plots.style import BLACK, FAST, OPENSEES, figure
 from sidesway_workflow.runtime.jobs import begin
 from sidesway_workflow.runtime.tables import read_table

@@ -1,4 +1,4 @@
-"""The same analysis in both engines, one core each, in processor time.
+"""Tabulate the processor time of the same plane analyses in both engines, on one core each.
 
 The fast engine's time includes laying the model out and finding its modes. OpenSees's leaves those out: the
 time of a one-step analysis is taken off. OpenSees runs each case in one `analyze` call, with its quickest solver.
@@ -31,10 +31,8 @@ AGREEMENT = 0.02
 inputs, outputs, params = begin()
 threadpool_limits(1)
 settings, fast = params.benchmark, get_engine()
-frame, record = (
-    archetype_model(params, settings.archetype, sampled=False),
-    named_record(inputs.records, settings.record),
-)
+frame = archetype_model(params, settings.archetype, sampled=False)
+record = named_record(inputs.records, settings.record)
 modes, pushover = fast.modes(frame, 1), fast.pushover(frame)
 backbone = idealize(*equivalent_curve(pushover, modes))
 # A spring that broke at Du would have nothing to compute for the rest of the record.
@@ -45,9 +43,8 @@ oscillator = surrogate_oscillator(
     damping_ratio=0.03,
     beyond_ultimate="runs_on",
 )
-scale = settings.mce_multiple * scale_factor(
-    record, modes.periods[0], params.design.seismic.mce_g(modes.periods[0])
-)
+period = modes.periods[0]
+scale = settings.mce_multiple * scale_factor(record, period, params.design.seismic.mce_g(period))
 last_drift = pushover.roof_displacement[-1] / frame.height
 shares = {
     share: replace(record, acceleration=record.acceleration[: 2 + int(share * len(record.acceleration))])
@@ -79,8 +76,13 @@ def net_time(case: Callable[[Engine, float], float], engine: Engine, share: floa
     return total - least_time(partial(case, engine, 0.0), repeats)
 
 
+def opensees_with(solver: tuple[str, str]) -> Engine:
+    system, algorithm = solver
+    return get_engine("opensees", system=system, algorithm=algorithm)
+
+
 def _trial(case: Callable[[Engine, float], float], solver: tuple[str, str], share: float) -> float:
-    return net_time(case, get_engine("opensees", system=solver[0], algorithm=solver[1]), share, 1)
+    return net_time(case, opensees_with(solver), share, 1)
 
 
 def trial_time(case: Callable[[Engine, float], float], solver: tuple[str, str], share: float) -> float:
@@ -96,17 +98,14 @@ def trial_time(case: Callable[[Engine, float], float], solver: tuple[str, str], 
 rows, trials = [], []
 for case in (sdof_history, frame_history, frame_pushover):
     share = TRIAL_SHARE if case is frame_history else 1.0
-    case(fast, share)  # loads the compiled code before the trials part
+    case(fast, share)  # loads the compiled code before the trials fork
     times = {
         solver: trial_time(case, solver, share)
         for solver in progress(settings.solvers, f"solvers on {case.__name__}")
     }
     best = min(times, key=times.__getitem__)
     rounds = [  # in turn, so that both meet the same load on the machine
-        (
-            net_time(case, get_engine("opensees", system=best[0], algorithm=best[1]), 1.0, 1),
-            least_time(partial(case, fast, 1.0), 1),
-        )
+        (net_time(case, opensees_with(best), 1.0, 1), least_time(partial(case, fast, 1.0), 1))
         for _ in range(settings.repeats)
     ]
     opensees_s, fast_s = map(min, zip(*rounds, strict=True))

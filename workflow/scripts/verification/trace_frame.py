@@ -1,4 +1,4 @@
-"""One strongly nonlinear history in both engines, and the fast engine's energy balance at several intensities."""
+"""Trace one strongly nonlinear history in both engines, and check the fast engine's energy balance."""
 
 import numpy as np
 import pandas as pd
@@ -16,16 +16,10 @@ MCE_MULTIPLES = (0.2, 1.0, 2.0)
 
 inputs, outputs, params = begin()
 fast, opensees = map(get_engine, ENGINES)
-frame, records = (
-    archetype_model(params, params.archetype, sampled=False),
-    read_records(inputs.records, RECORDS),
-)
+frame = archetype_model(params, params.archetype, sampled=False)
+records = read_records(inputs.records, RECORDS)
 period = fast.modes(frame, 1).periods[0]
-settings = {
-    "max_time_step": params.max_time_step_s,
-    **params.collapse.limits,
-    "trace": True,
-}
+settings = {"max_time_step": params.max_time_step_s, **params.collapse.limits, "trace": True}
 scales = [scale_factor(record, period, params.design.seismic.mce_g(period)) for record in records]
 
 imbalances = []

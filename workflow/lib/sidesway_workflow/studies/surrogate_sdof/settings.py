@@ -26,6 +26,13 @@ Archetype = Annotated[str, AfterValidator(_archetype_name)]
 
 
 class Layout(Settings):
+    """The geometry and floor loads of the archetypes. An archetype's name picks one entry from each list.
+
+    width_bays, length_bays: the plan's bays across and along the moment frames.
+    frame_bays: the bays of one moment frame.
+    cladding_pa: per area of wall; the other loads are per area of floor.
+    """
+
     spans_m: Distinct[Positive]
     dead_loads_pa: Distinct[Positive]
     width_bays: Distinct[Annotated[int, Field(ge=2)]]
@@ -38,6 +45,7 @@ class Layout(Settings):
     cladding_pa: NonNegative
 
     def building(self, archetype: str) -> Building:
+        """The building of a name such as 6-1-2-1: its stories, then its span, dead load and width, from 1."""
         stories, *choices = map(int, archetype.split("-"))
         values = self.model_dump()
         lists = {"spans_m": "span_m", "dead_loads_pa": "dead_load_pa", "width_bays": "width_bays"}
@@ -55,27 +63,44 @@ class Layout(Settings):
 
 
 class PushoverSettings(Settings):
+    """A push goes in steps of `drift_step` to `drift_limit`, both roof drift ratios.
+
+    strength_loss: the share of the peak base shear whose loss ends it sooner. A backbone needs at least 0.2.
+    """
+
     drift_step: Annotated[float, Field(ge=1e-6, le=0.005)]
     drift_limit: Fraction
     strength_loss: Annotated[float, Field(ge=0.2, lt=1)]
 
 
 class Surrogate(SurrogateSettings):
+    """`compared_gammas` are the energy capacities, in multiples of Fy Dy, that Fig. 11 compares."""
+
     compared_gammas: Distinct[Positive]
 
 
 class Validation(Settings):
+    """The frames that are compared with their surrogates.
+
+    levels: the stripes' Sa(T1), in multiples of the maximum considered earthquake's, S_MT.
+    samples: the number of random frames, and of random surrogates, in each stripe.
+    """
+
     archetypes: Distinct[Archetype]
     levels: Distinct[Positive]
     samples: SampleSize
 
 
 class Example1(Settings):
+    """The 4-story building of Section 7: its height, and the number of random surrogates."""
+
     height_m: Positive
     samples: SampleSize
 
 
 class Example2(Settings):
+    """The 12-story building of Section 8, its members (Table 8), and the number of random models of each kind."""
+
     building: Building
     sections: FrameSections
     samples: SampleSize
@@ -87,6 +112,14 @@ class Example2(Settings):
 
 
 class Config(Settings):
+    """The whole study, as config/studies/surrogate_sdof.yaml sets it.
+
+    realizations: the number of random frames that are pushed for each archetype.
+    sensitivity_archetypes: those that are also pushed with one assumption changed at a time.
+    plotted_archetypes: those whose every pushover is drawn in Fig. 6.
+    allowed_error_rise: the share by which a regression's model error may grow as terms are dropped.
+    """
+
     archetypes: Distinct[Archetype]
     layout: Layout
     design: DesignBasis
