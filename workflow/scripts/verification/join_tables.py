@@ -1,5 +1,7 @@
+"""Stack the rows of the separate checks into one table, of parity or of the benchmark."""
+
 from sidesway_workflow.runtime.jobs import begin
 from sidesway_workflow.runtime.tables import read_table, write_table
 
 inputs, outputs, _ = begin()
-write_table(outputs[0], read_table(list(inputs)))
+write_table(outputs.table, read_table(inputs.parts))
