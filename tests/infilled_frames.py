@@ -2,7 +2,7 @@ import numpy as np
 
 from helpers import ROOT
 from sidesway_workflow.config import load_config
-from sidesway_workflow.studies.n2cloud.building.building import InfilledBuilding
+from sidesway_workflow.studies.n2cloud.building.description import InfilledBuilding
 from sidesway_workflow.studies.n2cloud.building.model import infilled_model
 
 STUDY = load_config(ROOT / "config", {"scale": "paper"}).n2cloud

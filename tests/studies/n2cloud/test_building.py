@@ -6,7 +6,7 @@ from scipy.optimize import brentq
 
 from infilled_frames import STUDY
 from sidesway.engines import get_engine
-from sidesway_workflow.studies.n2cloud.building.building import Opening
+from sidesway_workflow.studies.n2cloud.building.description import Opening
 from sidesway_workflow.studies.n2cloud.building.members import (
     Sections,
     concrete_modulus_mpa,

@@ -9,7 +9,7 @@ import pandas as pd
 from sidesway.analysis.n2 import EquivalentSystem
 from sidesway.models.infilled_frame import InfilledFrame
 from sidesway_workflow.runtime.tables import read_table
-from sidesway_workflow.studies.n2cloud.building.building import InfilledBuilding
+from sidesway_workflow.studies.n2cloud.building.description import InfilledBuilding
 from sidesway_workflow.studies.n2cloud.building.model import infilled_model
 from sidesway_workflow.studies.n2cloud.limit_states import LIMIT_STATES
 from sidesway_workflow.studies.n2cloud.procedures import Capacity

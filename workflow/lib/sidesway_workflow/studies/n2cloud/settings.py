@@ -13,7 +13,7 @@ from sidesway.stats.robust_fragility import FEWEST_SAMPLES
 from sidesway_workflow.runtime.records import SetName
 from sidesway_workflow.settings.fields import Distinct
 from sidesway_workflow.settings.hazard import Hazard
-from sidesway_workflow.studies.n2cloud.building.building import InfilledBuilding
+from sidesway_workflow.studies.n2cloud.building.description import InfilledBuilding
 from sidesway_workflow.studies.n2cloud.limit_states import LimitRules
 from sidesway_workflow.studies.n2cloud.procedures import PushoverPlan
 

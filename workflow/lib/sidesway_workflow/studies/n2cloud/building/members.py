@@ -9,7 +9,7 @@ import numpy as np
 
 from sidesway.models import IMK, Members
 from sidesway.units import MPA, Array
-from sidesway_workflow.studies.n2cloud.building.building import Concrete
+from sidesway_workflow.studies.n2cloud.building.description import Concrete
 
 _STEEL_MODULUS_MPA = 200_000.0
 _DEGRADED_SHEAR = 0.7  # of the first shear strength, at high ductility

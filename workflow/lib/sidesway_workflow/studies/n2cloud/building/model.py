@@ -8,7 +8,7 @@ from scipy.optimize import least_squares
 from sidesway.engines import Engine
 from sidesway.models.infilled_frame import InfilledFrame
 from sidesway.units import GRAVITY, MPA, Array
-from sidesway_workflow.studies.n2cloud.building.building import InfilledBuilding, Layout, lay_out
+from sidesway_workflow.studies.n2cloud.building.description import InfilledBuilding, Layout, lay_out
 from sidesway_workflow.studies.n2cloud.building.members import (
     Backbones,
     Sections,

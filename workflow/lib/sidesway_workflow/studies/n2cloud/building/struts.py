@@ -4,7 +4,7 @@ import numpy as np
 
 from sidesway.models import IMK
 from sidesway.units import MPA, Array
-from sidesway_workflow.studies.n2cloud.building.building import Masonry, Opening
+from sidesway_workflow.studies.n2cloud.building.description import Masonry, Opening
 
 
 def peak_shear(
