@@ -255,7 +255,9 @@ use rule job as compare_infilled_frame with:
             rules=n2.limit_states,
             drift_step=n2.pushover.drift_step,
             time_step=n2.time_step_s,
-            parity=n2.parity,
+            pairs=n2.parity.pairs,
+            window_s=n2.parity.window_s,
+            drift_limit=n2.parity.drift_limit,
         ),
 
 

@@ -6,7 +6,7 @@ from scipy.optimize import brentq
 
 from infilled_frames import STUDY
 from sidesway.engines import get_engine
-from sidesway_workflow.studies.n2cloud.building.description import Opening
+from sidesway_workflow.studies.n2cloud.building.description import Opening, Periods
 from sidesway_workflow.studies.n2cloud.building.members import (
     Sections,
     concrete_modulus_mpa,
@@ -71,10 +71,10 @@ def test_a_panel_weak_in_tension_carries_its_shear_stress_over_its_length():
 def test_calibration_recovers_known_walls_and_refuses_the_impossible():
     engine = get_engine()
     modes = engine.modes(infilled_model(BUILDING, np.array([0.3, 0.2])))
-    periods = tuple(modes.periods[modes.dominant(axis)] for axis in range(2))
+    periods = Periods(x=modes.periods[modes.dominant(0)], y=modes.periods[modes.dominant(1)])
     assert calibrate_walls(engine, BUILDING, periods) == pytest.approx([0.3, 0.2], rel=1e-3)
     with pytest.raises(ValueError, match="no walls from"):
-        calibrate_walls(engine, BUILDING, (0.05, 0.06))
+        calibrate_walls(engine, BUILDING, Periods(x=0.05, y=0.06))
 
 
 def test_a_skew_bay_is_refused():

@@ -9,7 +9,12 @@ from sidesway.files.text import InputError
 from sidesway.motions import Record
 from sidesway_workflow.config import load_config
 from sidesway_workflow.runtime.records import read_pair_sets, write_records
-from sidesway_workflow.studies.n2cloud.fits import cloud_of, describe_cloud, distance_outside_band
+from sidesway_workflow.studies.n2cloud.fits import (
+    Suitability,
+    cloud_of,
+    describe_cloud,
+    distance_outside_band,
+)
 
 
 @pytest.mark.parametrize(
@@ -45,10 +50,10 @@ def test_an_unconverged_run_is_neither_a_collapse_nor_a_ratio():
             "outcome": ["completed", "unconverged", "drift_limit"],
         }
     )
-    cloud = cloud_of(runs, "slv")
+    cloud, suitability = cloud_of(runs, "slv"), Suitability(least_dispersion=0.5, least_share_each_side=0.2)
     assert (list(cloud.intensities), list(cloud.collapsed)) == ([0.2, 1.0], [False, True])
-    assert describe_cloud(cloud, 0.5, 0.2)["suits"]
-    assert describe_cloud(cloud_of(runs[:1], "slv"), 0.5, 0.2)["faults"] == (
+    assert describe_cloud(cloud, suitability)["suits"]
+    assert describe_cloud(cloud_of(runs[:1], "slv"), suitability)["faults"] == (
         "intensities too alike; too few beyond the limit state"
     )
 

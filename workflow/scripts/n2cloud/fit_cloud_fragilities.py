@@ -19,7 +19,7 @@ reports, fits, posteriors, curves = [], [], [], []
 for procedure, runs in clouds.items():
     for name in LIMIT_STATES:
         case, cloud = {"procedure": procedure, "limit_state": name}, cloud_of(runs, name)
-        reports.append(case | {"pairs": len(runs)} | describe_cloud(cloud, **dict(params.suitability)))
+        reports.append(case | {"pairs": len(runs)} | describe_cloud(cloud, params.suitability))
         try:
             model = fit_cloud(cloud)
             robust = fit_robust_fragility(cloud, generator(params.seed, procedure, name), params.samples)

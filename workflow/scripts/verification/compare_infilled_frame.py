@@ -24,11 +24,11 @@ def strongest(pair: RecordPair, seconds: float, time_step: float) -> RecordPair:
 
 
 inputs, outputs, params = begin()
-frame, parity = read_frame(inputs.walls, params.building), params.parity
+frame = read_frame(inputs.walls, params.building)
 limits = LimitStates(frame, params.rules)
 pairs = [
-    strongest(pair, parity.window_s, params.time_step)
-    for pair in read_pair_sets(inputs.records, parity.pairs)
+    strongest(pair, params.window_s, params.time_step)
+    for pair in read_pair_sets(inputs.records, params.pairs)
 ]
 periods, pushed, shaken = {}, [], []
 for name in ENGINES:
@@ -36,7 +36,7 @@ for name in ENGINES:
     periods[name] = engine.modes(frame).periods
     for axis in range(2):
         pushover = engine.pushover(
-            frame, axis, drift_step=params.drift_step, drift_limit=parity.drift_limit, stop=limits.collapsed
+            frame, axis, drift_step=params.drift_step, drift_limit=params.drift_limit, stop=limits.collapsed
         )
         curve = {"roof_m": pushover.roof_displacement, "base_shear_n": pushover.base_shear}
         case = {"engine": name, "axis": "xy"[axis], "outcome": str(pushover.outcome)}

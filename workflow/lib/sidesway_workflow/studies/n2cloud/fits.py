@@ -1,15 +1,22 @@
 """A table of analyses as a cloud, and the rows that describe its fit."""
 
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 import pandas as pd
+from pydantic import Field
 
+from sidesway._settings import Positive, Settings
 from sidesway.stats.cloud import Cloud, CloudModel
 from sidesway.stats.robust_fragility import RobustFragility
 from sidesway.units import Array
 
 INTENSITIES_G = np.geomspace(0.005, 50, 600)
+
+
+class Suitability(Settings):
+    least_dispersion: Positive
+    least_share_each_side: Annotated[float, Field(gt=0, le=0.5)]
 
 
 def cloud_of(runs: pd.DataFrame, limit_state: str) -> Cloud:
@@ -36,15 +43,16 @@ def distance_outside_band(fragility: Array, low: Array, high: Array) -> float:
     return float(np.asarray(np.maximum(low - fragility, fragility - high)[middle]).max(initial=0.0))
 
 
-def describe_cloud(cloud: Cloud, least_dispersion: float, least_share_each_side: float) -> dict[str, Any]:
+def describe_cloud(cloud: Cloud, suitability: Suitability) -> dict[str, Any]:
     """A cloud suits a limit state if its intensities are spread, and enough records fall on each side of it."""
     count = len(cloud.intensities)
     beyond = int((cloud.collapsed | (cloud.ratios > 1)).sum())
     dispersion = float(np.log(cloud.intensities).std(ddof=1)) if count > 1 else 0.0
+    fewest = suitability.least_share_each_side * count
     faults = {
-        "intensities too alike": dispersion < least_dispersion,
-        "too few short of the limit state": count - beyond < least_share_each_side * count,
-        "too few beyond the limit state": beyond < least_share_each_side * count,
+        "intensities too alike": dispersion < suitability.least_dispersion,
+        "too few short of the limit state": count - beyond < fewest,
+        "too few beyond the limit state": beyond < fewest,
     }
     return {
         "pairs_fitted": count,

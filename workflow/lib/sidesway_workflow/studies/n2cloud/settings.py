@@ -6,21 +6,16 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from sidesway._settings import Count, Fraction, NonNegative, Positive, Settings
-from sidesway.motions.ntc2018 import Ntc2018Spectrum, Soil
 from sidesway.stats.cloud import FEWEST_STANDING
-from sidesway.stats.dcfd import acceptable_rate
 from sidesway.stats.robust_fragility import FEWEST_SAMPLES
 from sidesway_workflow.runtime.records import SetName
 from sidesway_workflow.settings.fields import Distinct
 from sidesway_workflow.settings.hazard import Hazard
-from sidesway_workflow.studies.n2cloud.building.description import InfilledBuilding
+from sidesway_workflow.studies.n2cloud.building.description import InfilledBuilding, Periods
+from sidesway_workflow.studies.n2cloud.fits import Suitability
 from sidesway_workflow.studies.n2cloud.limit_states import LimitRules
 from sidesway_workflow.studies.n2cloud.procedures import PushoverPlan
-
-
-class Periods(Settings):
-    x: Positive
-    y: Positive
+from sidesway_workflow.studies.n2cloud.site import Site
 
 
 class PairChoice(Settings):
@@ -28,30 +23,6 @@ class PairChoice(Settings):
 
     sets: Distinct[SetName]
     count: Annotated[int, Field(ge=FEWEST_STANDING)] | None
-
-
-class Suitability(Settings):
-    least_dispersion: Positive
-    least_share_each_side: Annotated[float, Field(gt=0, le=0.5)]
-
-
-class Level(Ntc2018Spectrum):
-    probability: Fraction
-
-
-class Site(Settings):
-    soil: Soil
-    reference_years: Positive
-    sld: Level
-    slv: Level
-    slc: Level
-
-    def level(self, limit_state: str) -> Level:
-        """The infills' life safety is checked at the frame's."""
-        return getattr(self, limit_state.removesuffix("_infills"))
-
-    def acceptable_rate(self, limit_state: str) -> float:
-        return acceptable_rate(self.level(limit_state).probability, self.reference_years)
 
 
 class UncertainHazard(Hazard):

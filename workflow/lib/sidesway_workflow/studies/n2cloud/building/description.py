@@ -117,6 +117,11 @@ class InfilledBuilding(Settings):
         return self
 
 
+class Periods(Settings):
+    x: Positive
+    y: Positive
+
+
 class Layout(NamedTuple):
     """`plan`, `bays` and `walls` are as in `InfilledFrame`. `slab_widths` is the slab that each beam carries."""
 

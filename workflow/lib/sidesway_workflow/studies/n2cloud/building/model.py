@@ -8,7 +8,7 @@ from scipy.optimize import least_squares
 from sidesway.engines import Engine
 from sidesway.models.infilled_frame import InfilledFrame
 from sidesway.units import GRAVITY, MPA, Array
-from sidesway_workflow.studies.n2cloud.building.description import InfilledBuilding, Layout, lay_out
+from sidesway_workflow.studies.n2cloud.building.description import InfilledBuilding, Layout, Periods, lay_out
 from sidesway_workflow.studies.n2cloud.building.members import (
     Backbones,
     Sections,
@@ -105,19 +105,20 @@ def infilled_model(building: InfilledBuilding, thicknesses: Array) -> InfilledFr
     )
 
 
-def calibrate_walls(engine: Engine, building: InfilledBuilding, periods: tuple[float, float]) -> Array:
+def calibrate_walls(engine: Engine, building: InfilledBuilding, periods: Periods) -> Array:
     """The thicknesses that give these periods to the modes that move the most mass along x and along y."""
+    wanted = np.array([periods.x, periods.y])
 
     def misfit(logs: Array) -> Array:
         modes = engine.modes(infilled_model(building, np.exp(logs)))
-        return np.log(modes.periods[[modes.dominant(0), modes.dominant(1)]] / periods)
+        return np.log(modes.periods[[modes.dominant(0), modes.dominant(1)]] / wanted)
 
     bounds = np.log([_THINNEST_M, _THICKEST_M])
     found = least_squares(misfit, np.log([0.25, 0.25]), bounds=tuple(bounds), diff_step=1e-3, gtol=1e-7)
     if np.abs(found.fun).max() > 0.01:
-        nearest = " and ".join(f"{period:.3f}" for period in periods * np.exp(found.fun))
+        nearest = " and ".join(f"{period:.3f}" for period in wanted * np.exp(found.fun))
         raise ValueError(
-            f"no walls from {_THINNEST_M} to {_THICKEST_M} m thick give periods of {periods[0]} and {periods[1]} s;"
+            f"no walls from {_THINNEST_M} to {_THICKEST_M} m thick give periods of {periods.x} and {periods.y} s;"
             f" the nearest are {nearest} s"
         )
     return np.exp(found.x)
