@@ -1,8 +1,9 @@
 n2 = settings.n2cloud
 N2CLOUD = f"{RESULTS}/n2cloud"
 
+# `records.count` is passed as `records_count`, since Snakemake reserves the name `count`.
 N2CLOUD_RECORDS = set_files(*n2.records.sets)
-# The fast engine shakes the frame with every pair in less than a job's usual minute.
+# Only OpenSees is slow enough for the frame's response histories to be worth splitting among jobs.
 N2CLOUD_BATCHES = 1 if settings.engine == "fast" else min(n2.records.count or 25, 25)
 
 
@@ -20,7 +21,7 @@ use rule job as design_infilled_building with:
             "n2cloud/design_infilled_building",
             **HINGED,
             building=n2.building,
-            periods=n2.periods_s,
+            periods_s=n2.periods_s,
         ),
 
 
@@ -39,8 +40,8 @@ use rule job as push_infilled_frame with:
             "n2cloud/push_infilled_frame",
             **HINGED,
             building=n2.building,
-            rules=n2.limit_states,
-            plan=n2.pushover,
+            limit_states=n2.limit_states,
+            pushover=n2.pushover,
             site=n2.site,
         ),
 
@@ -53,7 +54,7 @@ use rule job as measure_rotd50_spectra with:
         summary=table_file("n2cloud", "fig03_spectra"),
         match=table_file("n2cloud", "spectrum_compatibility"),
     params:
-        **tracked("n2cloud/measure_rotd50_spectra", pair_count=n2.records.count, site=n2.site),
+        **tracked("n2cloud/measure_rotd50_spectra", records_count=n2.records.count, site=n2.site),
 
 
 use rule job as shake_infilled_frame with:
@@ -62,7 +63,7 @@ use rule job as shake_infilled_frame with:
         walls=rules.design_infilled_building.output.walls,
         records=N2CLOUD_RECORDS,
     output:
-        f"{N2CLOUD}/data/parts/frame_cloud_{{batch}}.parquet",
+        runs=f"{N2CLOUD}/data/parts/frame_cloud_{{batch}}.parquet",
     resources:
         **needs(minutes=10, engine=settings.engine),
     params:
@@ -70,9 +71,9 @@ use rule job as shake_infilled_frame with:
             "n2cloud/shake_infilled_frame",
             **HINGED,
             building=n2.building,
-            rules=n2.limit_states,
-            pair_count=n2.records.count,
-            time_step=n2.time_step_s,
+            limit_states=n2.limit_states,
+            records_count=n2.records.count,
+            time_step_s=n2.time_step_s,
             batch=lambda wildcards: int(wildcards.batch),
             batch_count=N2CLOUD_BATCHES,
         ),
@@ -84,23 +85,23 @@ use rule job as shake_equivalent_systems with:
         systems=rules.push_infilled_frame.output.systems,
         records=N2CLOUD_RECORDS,
     output:
-        f"{N2CLOUD}/data/parts/oscillator_cloud.parquet",
+        runs=f"{N2CLOUD}/data/parts/oscillator_cloud.parquet",
     resources:
         **needs(minutes=5, engine=settings.engine),
     params:
         **tracked(
             "n2cloud/shake_equivalent_systems",
             **HINGED,
-            pair_count=n2.records.count,
-            damping=n2.oscillator_damping,
-            time_step=n2.time_step_s,
+            records_count=n2.records.count,
+            oscillator_damping=n2.oscillator_damping,
+            time_step_s=n2.time_step_s,
         ),
 
 
 use rule job as fit_cloud_fragilities with:
     input:
-        frame=expand(rules.shake_infilled_frame.output, batch=range(N2CLOUD_BATCHES)),
-        oscillators=rules.shake_equivalent_systems.output[0],
+        frame=expand(rules.shake_infilled_frame.output.runs, batch=range(N2CLOUD_BATCHES)),
+        oscillators=rules.shake_equivalent_systems.output.runs,
         pushovers=rules.push_infilled_frame.output.curves,
     output:
         runs=f"{N2CLOUD}/data/clouds.parquet",
@@ -113,7 +114,7 @@ use rule job as fit_cloud_fragilities with:
         **tracked(
             "n2cloud/fit_cloud_fragilities",
             suitability=n2.suitability,
-            samples=n2.posterior_samples,
+            posterior_samples=n2.posterior_samples,
             seed=settings.seed,
         ),
 
@@ -123,11 +124,11 @@ use rule job as check_cloud_safety with:
         fits=rules.fit_cloud_fragilities.output.fits,
         curves=rules.fit_cloud_fragilities.output.curves,
     output:
-        table_file("n2cloud", "table1_safety_checks"),
+        checks=table_file("n2cloud", "table1_safety_checks"),
     params:
         **tracked(
             "n2cloud/check_cloud_safety",
-            hazard=n2.site_hazard,
+            site_hazard=n2.site_hazard,
             hazard_warnings=n2.hazard_warnings,
             site=n2.site,
         ),
@@ -138,15 +139,15 @@ use rule job as vary_cloud_assumptions with:
         runs=rules.fit_cloud_fragilities.output.runs,
         spectra=rules.measure_rotd50_spectra.output.spectra,
     output:
-        table_file("n2cloud", "variants"),
+        variants=table_file("n2cloud", "variants"),
     params:
         **tracked(
             "n2cloud/vary_cloud_assumptions",
             variants=n2.variants,
-            period=n2.mean_period_s,
+            mean_period_s=n2.mean_period_s,
             site=n2.site,
-            hazard=n2.site_hazard,
-            samples=n2.posterior_samples,
+            site_hazard=n2.site_hazard,
+            posterior_samples=n2.posterior_samples,
             seed=settings.seed,
         ),
 
@@ -157,7 +158,7 @@ use rule job as score_n2cloud with:
         systems=rules.push_infilled_frame.output.systems,
         fits=rules.fit_cloud_fragilities.output.fits,
         curves=rules.fit_cloud_fragilities.output.curves,
-        checks=rules.check_cloud_safety.output[0],
+        checks=rules.check_cloud_safety.output.checks,
     output:
         claims=f"{N2CLOUD}/claims.csv",
     params:
@@ -174,7 +175,7 @@ use rule plot as plot_infilled_building with:
         **drawn(
             "n2cloud/plot_infilled_building",
             building="n2cloud.building",
-            rules="n2cloud.limit_states",
+            limit_states="n2cloud.limit_states",
         ),
 
 
@@ -213,27 +214,30 @@ use rule plot as plot_modified_clouds with:
 use rule plot as plot_robust_fragilities with:
     input:
         curves=rules.fit_cloud_fragilities.output.curves,
-        checks=rules.check_cloud_safety.output[0],
+        checks=rules.check_cloud_safety.output.checks,
     output:
         figure_files("n2cloud", "fig05_fragilities"),
     params:
-        **drawn("n2cloud/plot_robust_fragilities", hazard_label="n2cloud.site_hazard.label"),
+        **drawn("n2cloud/plot_robust_fragilities", label="n2cloud.site_hazard.label"),
 
 
 use rule plot as plot_site_hazard with:
     input:
         fits=rules.fit_cloud_fragilities.output.fits,
-        checks=rules.check_cloud_safety.output[0],
+        checks=rules.check_cloud_safety.output.checks,
     output:
         figure_files("n2cloud", "fig06_hazard"),
     params:
-        **drawn("n2cloud/plot_site_hazard", hazard="n2cloud.site_hazard", site="n2cloud.site"),
+        **drawn("n2cloud/plot_site_hazard", site_hazard="n2cloud.site_hazard", site="n2cloud.site"),
 
 
 rule n2cloud:
     """Ebrahimian et al. (2023): safety checking with unscaled records on an equivalent oscillator."""
     input:
         finished("n2cloud"),
+
+
+# Verification
 
 
 use rule job as compare_infilled_frame with:
@@ -251,10 +255,11 @@ use rule job as compare_infilled_frame with:
     params:
         **tracked(
             "verification/compare_infilled_frame",
+            kernels="hinged",
             building=n2.building,
-            rules=n2.limit_states,
+            limit_states=n2.limit_states,
             drift_step=n2.pushover.drift_step,
-            time_step=n2.time_step_s,
+            time_step_s=n2.time_step_s,
             pairs=n2.parity.pairs,
             window_s=n2.parity.window_s,
             drift_limit=n2.parity.drift_limit,

@@ -19,7 +19,7 @@ def tabulated(intensities: Array, probabilities: Array) -> Callable[[Array], Arr
 
 
 inputs, outputs, params = begin()
-hazard, spread = params.hazard.curve, {"hazard_dispersion": params.hazard.dispersion}
+hazard, spread = params.site_hazard.curve, {"hazard_dispersion": params.site_hazard.dispersion}
 curves, rows = read_table(inputs.curves).groupby(["procedure", "limit_state"]), []
 for fit in read_table(inputs.fits).itertuples():
     median, rate = fit.robust_median_g, params.site.acceptable_rate(fit.limit_state)
@@ -33,7 +33,7 @@ for fit in read_table(inputs.fits).itertuples():
     curve = curves.get_group((fit.procedure, fit.limit_state))
     risk = integrated_risk(hazard, tabulated(curve.intensity_g, curve.robust), median, **spread)
     unseen = tabulated(curve.intensity_g, curve.robust * (curve.intensity_g < fit.weakest_pair_g))
-    below_pairs = hazard.risk(unseen, dispersion=params.hazard.dispersion, weakest_g=risk.cut_at_g)
+    below_pairs = hazard.risk(unseen, dispersion=params.site_hazard.dispersion, weakest_g=risk.cut_at_g)
     # Under the format's own two assumptions the integral must give the closed form back.
     assumed = Lognormal(median, np.hypot(fit.robust_dispersion, fit.epistemic_dispersion))
     idealized = integrated_risk(
@@ -55,8 +55,8 @@ for fit in read_table(inputs.fits).itertuples():
             "integrated_per_year": risk.rate,
             "share_below_weakest_pair": below_pairs.rate / risk.rate,
             "safe_by_integration": risk.rate <= rate,
-            "hazard": params.hazard.label,
+            "hazard": params.site_hazard.label,
         }
         | risk_columns(risk, [demand_warning(hazard, rate), *params.hazard_warnings])
     )
-write_table(outputs[0], pd.DataFrame(rows))
+write_table(outputs.checks, pd.DataFrame(rows))

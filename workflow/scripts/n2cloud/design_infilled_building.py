@@ -15,7 +15,7 @@ from sidesway_workflow.studies.n2cloud.building.model import (
 
 _, outputs, params = begin()
 engine, building = get_engine(params.engine), params.building
-thicknesses = calibrate_walls(engine, building, params.periods)
+thicknesses = calibrate_walls(engine, building, params.periods_s)
 frame, design = infilled_model(building, thicknesses), design_for_gravity(building)
 modes, (columns, _) = engine.modes(frame), design.backbones(building)
 

@@ -22,7 +22,9 @@ for procedure, runs in clouds.items():
         reports.append(case | {"pairs": len(runs)} | describe_cloud(cloud, params.suitability))
         try:
             model = fit_cloud(cloud)
-            robust = fit_robust_fragility(cloud, generator(params.seed, procedure, name), params.samples)
+            robust = fit_robust_fragility(
+                cloud, generator(params.seed, procedure, name), params.posterior_samples
+            )
             fits.append(case | describe_fit(model, robust) | {"weakest_pair_g": cloud.intensities.min()})
         except UnfitCloudError as refusal:
             reports[-1] |= {"suits": False, "faults": f"refused: {refusal}"}

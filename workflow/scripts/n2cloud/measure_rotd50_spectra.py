@@ -13,7 +13,7 @@ CHECKED_S, ALLOWED = (0.15, 2.0), (0.9, 1.3)
 PERIODS = np.concatenate([[0.05, 0.08, 0.11], np.geomspace(*CHECKED_S, 28), [2.5, 3.0]])
 
 inputs, outputs, params = begin()
-pairs, site = read_pair_sets(inputs.records, params.pair_count), params.site
+pairs, site = read_pair_sets(inputs.records, params.records_count), params.site
 spectra = np.array([rotd50(pair, PERIODS) for pair in pairs])
 table = pd.DataFrame({"period_s": PERIODS, "mean_g": spectra.mean(axis=0)})
 table[["p16_g", "p84_g"]] = np.percentile(spectra, [16, 84], axis=0).T

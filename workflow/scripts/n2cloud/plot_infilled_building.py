@@ -12,7 +12,7 @@ from sidesway_workflow.studies.n2cloud.limit_states import LimitStates
 
 inputs, outputs, params = begin()
 building, frame = params.building, read_frame(inputs.walls, params.building)
-design, limits = design_for_gravity(building), LimitStates(frame, params.rules)
+design, limits = design_for_gravity(building), LimitStates(frame, params.limit_states)
 story = read_table(inputs.targets).query("limit_state == 'slc'").story.mode()[0] - 1
 shears = panel_shears(building, design, read_table(inputs.walls).thickness_m.to_numpy())[story]
 column, (backbones, _) = design.columns.axial_load[story].argmax(), design.backbones(building)

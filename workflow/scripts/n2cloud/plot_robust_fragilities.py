@@ -9,7 +9,7 @@ from sidesway_workflow.studies.n2cloud.figures import MARKS, STAND_INS
 inputs, outputs, params = begin()
 curves, checks = read_table(inputs.curves), read_table(inputs.checks).query("procedure == 'n2cloud'")
 published = published_values("n2cloud")
-note = f"{STAND_INS}. Demands from: {params.hazard_label}"
+note = f"{STAND_INS}. Demands from: {params.label}"
 
 with figure(outputs, 2, 2, sharey=True, note=note, **dict(params.plots)) as panels:
     for axes, name in zip(panels.flat, ("slv", "slv_infills", "sld", "slc"), strict=True):

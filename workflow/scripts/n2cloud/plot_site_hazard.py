@@ -9,7 +9,7 @@ from sidesway_workflow.runtime.tables import read_table
 from sidesway_workflow.runtime.warned import warnings_of
 
 inputs, outputs, params = begin()
-hazard, shift = params.hazard.curve, np.exp(params.hazard.dispersion)
+hazard, shift = params.site_hazard.curve, np.exp(params.site_hazard.dispersion)
 fits = read_table(inputs.fits).query("procedure == 'n2cloud' and limit_state == 'slv'")
 warnings = warnings_of(read_table(inputs.checks).query("procedure == 'n2cloud' and limit_state == 'slv'"))
 grid = np.geomspace(hazard.intensities[0] / 2, hazard.intensities[-1] * 2, 200)
@@ -26,7 +26,7 @@ with figure(outputs, warnings=warnings, **dict(params.plots)) as axes:
     axes.axhline(
         params.site.acceptable_rate("slv"), color="0.4", linewidth=0.8, label="Acceptable rate for SLV"
     )
-    axes.set(title=literal(params.hazard.label), xscale="log", yscale="log", xlim=grid[[0, -1]])
+    axes.set(title=literal(params.site_hazard.label), xscale="log", yscale="log", xlim=grid[[0, -1]])
     axes.set(xlabel="Spectral acceleration (g)", ylabel="Annual rate of exceedance")
     label_log_axis(axes.xaxis)
     axes.legend(loc="lower left")

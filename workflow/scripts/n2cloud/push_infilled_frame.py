@@ -11,10 +11,10 @@ from sidesway_workflow.studies.n2cloud.procedures import DIRECTIONS, push_to_col
 
 inputs, outputs, params = begin()
 engine, frame = get_engine(params.engine), read_frame(inputs.walls, params.building)
-limits, site = LimitStates(frame, params.rules), params.site
+limits, site = LimitStates(frame, params.limit_states), params.site
 capacities, curves, targets = [], [], []
 for direction in DIRECTIONS:
-    capacity, pushover, stories = push_to_collapse(engine, frame, limits, direction, params.ida)
+    capacity, pushover, stories = push_to_collapse(engine, frame, limits, direction, params.pushover)
     system = capacity.system
     capacities.append(capacity)
     curve = {

@@ -6,6 +6,8 @@ from sidesway_workflow.studies.n2cloud.files import read_capacities
 from sidesway_workflow.studies.n2cloud.procedures import oscillator_cloud
 
 inputs, outputs, params = begin()
-capacities, pairs = read_capacities(inputs.systems), read_pair_sets(inputs.records, params.pair_count)
-runs = oscillator_cloud(get_engine(params.engine), capacities, pairs, params.damping, params.time_step)
-write_table(outputs[0], runs)
+capacities, pairs = read_capacities(inputs.systems), read_pair_sets(inputs.records, params.records_count)
+runs = oscillator_cloud(
+    get_engine(params.engine), capacities, pairs, params.oscillator_damping, params.time_step_s
+)
+write_table(outputs.runs, runs)

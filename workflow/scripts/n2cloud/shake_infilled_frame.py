@@ -14,15 +14,15 @@ from sidesway_workflow.studies.n2cloud.procedures import frame_cloud
 
 inputs, outputs, params = begin()
 engine, frame = get_engine(params.engine), read_frame(inputs.walls, params.building)
-limits = LimitStates(frame, params.rules)
-pairs = read_pair_sets(inputs.records, params.pair_count)[params.batch :: params.batch_count]
+limits = LimitStates(frame, params.limit_states)
+pairs = read_pair_sets(inputs.records, params.records_count)[params.batch :: params.batch_count]
 
 
 @cached(apart_from=["pair_count", "batch", "batch_count"])
 def shake(model: InfilledFrame, pair: RecordPair) -> pd.DataFrame:
-    return frame_cloud(engine, model, limits, [pair], params.time_step)
+    return frame_cloud(engine, model, limits, [pair], params.time_step_s)
 
 
 write_table(
-    outputs[0], pd.concat([shake(frame, pair) for pair in progress(pairs, "pairs")] or [pd.DataFrame()])
+    outputs.runs, pd.concat([shake(frame, pair) for pair in progress(pairs, "pairs")] or [pd.DataFrame()])
 )

@@ -17,7 +17,7 @@ inputs, outputs, params = begin()
 runs, plan, site = read_table(inputs.runs), params.variants, params.site
 spectra = read_table(inputs.spectra).groupby("pair")
 at_long_period = spectra.apply(lambda own: np.interp(plan.long_period_s, own.period_s, own.rotd50_g))
-ordinates = site.slv.ordinates([plan.long_period_s, params.period], site.soil)
+ordinates = site.slv.ordinates([plan.long_period_s, params.mean_period_s], site.soil)
 on_frame = runs[runs.procedure == "mca"].set_index("pair")
 excess = at_long_period / on_frame.intensity_g / (ordinates[0] / ordinates[1])
 
@@ -38,10 +38,12 @@ for (name, variant), chosen in cases.items():
         row |= {"pairs": len(cloud.collapsed), "collapses": cloud.collapsed.sum()}
         try:
             model = fit_cloud(cloud)
-            robust = fit_robust_fragility(cloud, generator(params.seed, procedure, name), params.samples)
+            robust = fit_robust_fragility(
+                cloud, generator(params.seed, procedure, name), params.posterior_samples
+            )
             plain = model.equivalent_lognormal()
             check = check_safety(
-                params.hazard.curve,
+                params.site_hazard.curve,
                 robust.equivalent_lognormal(),
                 site.acceptable_rate(name),
                 fragility_dispersion=robust.epistemic_dispersion(),
@@ -55,4 +57,4 @@ for (name, variant), chosen in cases.items():
         if len(fitted) == 2:
             row["mca_outside_band_by"] = distance_outside_band(fitted["mca"], *robust.band(INTENSITIES_G))
         rows.append(row)
-write_table(outputs[0], pd.DataFrame(rows))
+write_table(outputs.variants, pd.DataFrame(rows))

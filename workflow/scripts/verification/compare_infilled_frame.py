@@ -25,9 +25,9 @@ def strongest(pair: RecordPair, seconds: float, time_step: float) -> RecordPair:
 
 inputs, outputs, params = begin()
 frame = read_frame(inputs.walls, params.building)
-limits = LimitStates(frame, params.rules)
+limits = LimitStates(frame, params.limit_states)
 pairs = [
-    strongest(pair, params.window_s, params.time_step)
+    strongest(pair, params.window_s, params.time_step_s)
     for pair in read_pair_sets(inputs.records, params.pairs)
 ]
 periods, pushed, shaken = {}, [], []
@@ -42,7 +42,7 @@ for name in ENGINES:
         case = {"engine": name, "axis": "xy"[axis], "outcome": str(pushover.outcome)}
         pushed.append(pd.DataFrame(case | curve).rename_axis("step"))
     for pair in progress(pairs, f"pairs in {name}"):
-        history = engine.history(frame, pair, time_step=params.time_step, stop=limits.collapsed)
+        history = engine.history(frame, pair, time_step=params.time_step_s, stop=limits.collapsed)
         case = {"engine": name, "pair": pair.name, "outcome": str(history.outcome)}
         ratios = {state: values.max() for state, values in limits.ratios(history.peaks).items()}
         shaken.append(case | {"drift": history.peaks.story_drifts.max()} | ratios)
