@@ -7,7 +7,7 @@ from sidesway.engines import get_engine
 from sidesway.engines.results import Deformations
 from sidesway.motions import spectral_acceleration
 from sidesway.motions.pairs import RecordPair
-from sidesway_workflow.studies.n2cloud.limit_states import LIMIT_STATES, LimitStates
+from sidesway_workflow.studies.n2cloud.limit_states import ONSETS, LimitStates
 from sidesway_workflow.studies.n2cloud.procedures import (
     DIRECTIONS,
     Capacity,
@@ -58,7 +58,7 @@ def test_the_equivalent_system_starts_with_its_modes_period(direction):
     engine = get_engine()
     capacity, pushover, _ = push_to_collapse(engine, FRAME, LIMITS, direction, STUDY.pushover)
     stiffness = pushover.base_shear[1] / pushover.roof_displacement[1]
-    period = engine.modes(FRAME).periods[engine.modes(FRAME).dominant(DIRECTIONS[direction][0])]
+    period = engine.modes(FRAME).periods[engine.modes(FRAME).dominant(DIRECTIONS[direction].axis)]
     assert 2 * np.pi * np.sqrt(capacity.system.mass / stiffness) == pytest.approx(period, rel=1e-4)
     assert (
         capacity.onsets["sld"] < capacity.onsets["slv"] < capacity.onsets["slc"] < capacity.onsets["collapse"]
@@ -73,8 +73,7 @@ def test_a_pushover_that_ends_early_is_refused():
 def test_elastic_oscillators_take_the_spectral_displacement_of_their_own_component(fast, far_field):
     system = EquivalentSystem(1.3, 1.0, (2 * np.pi / 0.5) ** 2, 1e3, 1.0)
     capacities = [
-        Capacity(name, system, dict.fromkeys([*LIMIT_STATES, "collapse"], 0.05 if "y" in name else 1.0))
-        for name in DIRECTIONS
+        Capacity(name, system, dict.fromkeys(ONSETS, 0.05 if "y" in name else 1.0)) for name in DIRECTIONS
     ]
     runs = oscillator_cloud(fast, capacities, [RecordPair("pair", *far_field[:2])], 0.05, 0.002)
     expected = spectral_acceleration(far_field[1], 0.5) * 9.80665 / system.stiffness / 0.05

@@ -19,7 +19,7 @@ def tabulated(intensities: Array, probabilities: Array) -> Callable[[Array], Arr
 
 
 inputs, outputs, params = begin()
-hazard, spread = params.site_hazard.curve, {"hazard_dispersion": params.site_hazard.dispersion}
+hazard, spread = params.site_hazard.curve, params.site_hazard.dispersion
 curves, rows = read_table(inputs.curves).groupby(["procedure", "limit_state"]), []
 for fit in read_table(inputs.fits).itertuples():
     median, rate = fit.robust_median_g, params.site.acceptable_rate(fit.limit_state)
@@ -28,16 +28,19 @@ for fit in read_table(inputs.fits).itertuples():
         Lognormal(median, fit.robust_dispersion),
         rate,
         fragility_dispersion=fit.epistemic_dispersion,
-        **spread,
+        hazard_dispersion=spread,
     )
     curve = curves.get_group((fit.procedure, fit.limit_state))
-    risk = integrated_risk(hazard, tabulated(curve.intensity_g, curve.robust), median, **spread)
+    risk = integrated_risk(
+        hazard, tabulated(curve.intensity_g, curve.robust), median, hazard_dispersion=spread
+    )
+    # Below the weakest pair the fragility is extrapolated, so the table says how much risk comes from there.
     unseen = tabulated(curve.intensity_g, curve.robust * (curve.intensity_g < fit.weakest_pair_g))
-    below_pairs = hazard.risk(unseen, dispersion=params.site_hazard.dispersion, weakest_g=risk.cut_at_g)
-    # Under the format's own two assumptions the integral must give the closed form back.
+    below_pairs = hazard.risk(unseen, dispersion=spread, weakest_g=risk.cut_at_g)
+    # A check of the arithmetic: with a power-law hazard and a lognormal fragility, the integral is Eq. 2's rate.
     assumed = Lognormal(median, np.hypot(fit.robust_dispersion, fit.epistemic_dispersion))
     idealized = integrated_risk(
-        HazardCurve.power_law(*local_power_law(hazard, median)), assumed.cdf, median, **spread
+        HazardCurve.power_law(*local_power_law(hazard, median)), assumed.cdf, median, hazard_dispersion=spread
     )
     rows.append(
         {

@@ -6,6 +6,7 @@ import pandas as pd
 from sidesway.engines import get_engine
 from sidesway_workflow.runtime.jobs import begin
 from sidesway_workflow.runtime.tables import write_table
+from sidesway_workflow.studies.n2cloud.building.members import member_backbones
 from sidesway_workflow.studies.n2cloud.building.model import (
     calibrate_walls,
     design_for_gravity,
@@ -17,7 +18,7 @@ _, outputs, params = begin()
 engine, building = get_engine(params.engine), params.building
 thicknesses = calibrate_walls(engine, building, params.periods_s)
 frame, design = infilled_model(building, thicknesses), design_for_gravity(building)
-modes, (columns, _) = engine.modes(frame), design.backbones(building)
+modes, columns = engine.modes(frame), member_backbones(design.columns, building.concrete)
 
 walls, axes = panel_shears(building, design, thicknesses), frame.bay_axes[frame.walls]
 stories = {

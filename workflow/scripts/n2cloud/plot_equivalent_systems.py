@@ -11,7 +11,8 @@ curves, targets = read_table(inputs.curves), read_table(inputs.targets).query("l
 
 with figure(outputs, 1, 2, sharey=True, note="Stand-in building", **dict(params.plots)) as panels:
     for system in read_table(inputs.systems).itertuples():
-        axes, sign = panels["xy".index(system.direction[0])], 1 if system.direction[1] == "+" else -1
+        along, way = system.direction
+        axes, sign = panels["xy".index(along)], 1 if way == "+" else -1
         curve, to_mm, to_kn = curves[curves.direction == system.direction], 1e3 * sign, sign / 1e3
         plateau, reach = to_kn * system.yield_force_n, system.yield_force_n / system.stiffness_n_m
         lines = axes.plot(
@@ -24,8 +25,8 @@ with figure(outputs, 1, 2, sharey=True, note="Stand-in building", **dict(params.
             lines += axes.plot(to_mm * onset, plateau * min(onset / reach, 1), linestyle="", **mark)
         target = to_mm * targets.target_m[targets.direction == system.direction].item()
         lines += axes.plot([target] * 2, [0, plateau], ":", color=BLACK, label="N2 target for SLV")
-        printed = published_values("n2cloud")[f"sdof_period_{system.direction[0]}"]
-        title = f"Along {system.direction[0]}: T* = {system.period_s:.3f} s (published {printed:.3f} s)"
+        printed = published_values("n2cloud")[f"sdof_period_{along}"]
+        title = f"Along {along}: T* = {system.period_s:.3f} s (published {printed:.3f} s)"
         axes.set(title=title, xlabel="Oscillator's displacement (mm)")
     panels[0].set_ylabel("Oscillator's force (kN)")
     panels[1].legend(handles=lines, loc="upper left")

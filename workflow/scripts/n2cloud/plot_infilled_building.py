@@ -5,6 +5,7 @@ import numpy as np
 from sidesway.plots.style import BLACK, ORANGE, VERMILION, figure
 from sidesway_workflow.runtime.jobs import begin
 from sidesway_workflow.runtime.tables import read_table
+from sidesway_workflow.studies.n2cloud.building.members import member_backbones
 from sidesway_workflow.studies.n2cloud.building.model import design_for_gravity, panel_shears
 from sidesway_workflow.studies.n2cloud.figures import MARKS
 from sidesway_workflow.studies.n2cloud.files import read_frame
@@ -15,12 +16,13 @@ building, frame = params.building, read_frame(inputs.walls, params.building)
 design, limits = design_for_gravity(building), LimitStates(frame, params.limit_states)
 story = read_table(inputs.targets).query("limit_state == 'slc'").story.mode()[0] - 1
 shears = panel_shears(building, design, read_table(inputs.walls).thickness_m.to_numpy())[story]
-column, (backbones, _) = design.columns.axial_load[story].argmax(), design.backbones(building)
+column = design.columns.axial_load[story].argmax()
+backbones = member_backbones(design.columns, building.concrete)
 
 with figure(outputs, 1, 3, **dict(params.plots)) as (plan, member, panel):
     plan.plot(*frame.plan[frame.bays].T, color="0.6", linewidth=1)
-    for bay, per_metre in zip(frame.walls, shears / frame.spans[frame.walls], strict=True):
-        width = 7 * per_metre / (shears / frame.spans[frame.walls]).max()
+    per_metre = shears / frame.spans[frame.walls]
+    for bay, width in zip(frame.walls, 7 * per_metre / per_metre.max(), strict=True):
         plan.plot(*frame.plan[frame.bays[bay]].T, color=ORANGE, linewidth=width, solid_capstyle="butt")
     plan.plot(*frame.plan.T, "s", color=BLACK, markersize=4)
     plan.plot(0, 0, "+", color=VERMILION, markersize=9, label="Centre of mass")

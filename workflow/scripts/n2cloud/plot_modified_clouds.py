@@ -5,27 +5,21 @@ import numpy as np
 from sidesway.plots.style import BLACK, BLUE, VERMILION, figure, label_log_axis
 from sidesway_workflow.runtime.jobs import begin
 from sidesway_workflow.runtime.tables import read_table
-from sidesway_workflow.studies.n2cloud.figures import MARKS, PROCEDURES, STAND_INS
+from sidesway_workflow.studies.n2cloud.figures import MARKS, PANEL_ORDER, PROCEDURES, STAND_INS
 
 inputs, outputs, params = begin()
 runs, curves, fits = read_table(inputs.runs), read_table(inputs.curves), read_table(inputs.fits)
+standing = runs[~runs.collapsed & (runs.outcome != "unconverged")]
 span = runs.intensity_g.min() / 1.3, runs.intensity_g.max() * 1.3
 
 with figure(outputs, 4, 2, sharex=True, sharey="row", note=STAND_INS, **dict(params.plots)) as panels:
-    for row, name in zip(panels, ("slv", "slv_infills", "sld", "slc"), strict=True):
-        standing = runs[~runs.collapsed & (runs.outcome != "unconverged")]
+    for row, name in zip(panels, PANEL_ORDER, strict=True):
         top = 2.5 * max(standing[name].max(), 1)
         for axes, (procedure, title) in zip(row, PROCEDURES.items(), strict=True):
             case = f"procedure == '{procedure}' and limit_state == '{name}'"
             stood, fell = (own[own.procedure == procedure] for own in (standing, runs[runs.collapsed]))
             axes.plot(stood.intensity_g, stood[name], "o", ms=3.5, color="0.45", label="No collapse")
-            axes.plot(
-                fell.intensity_g,
-                np.full(len(fell), top / 1.2),
-                "x",
-                color=VERMILION,
-                label="Collapse",
-            )
+            axes.plot(fell.intensity_g, np.full(len(fell), top / 1.2), "x", color=VERMILION, label="Collapse")
             axes.axhline(1, color=BLACK, linewidth=0.8)
             note = "no fit: see cloud_suitability.csv"
             for fit in fits.query(case).itertuples():

@@ -4,7 +4,7 @@ from sidesway.plots.style import BLACK, GREEN, ORANGE, PUBLISHED, PURPLE, SKY, f
 from sidesway_workflow.report.scorecard import published_values
 from sidesway_workflow.runtime.jobs import begin
 from sidesway_workflow.runtime.tables import read_table
-from sidesway_workflow.studies.n2cloud.figures import MARKS, STAND_INS
+from sidesway_workflow.studies.n2cloud.figures import MARKS, PANEL_ORDER, STAND_INS
 
 inputs, outputs, params = begin()
 curves, checks = read_table(inputs.curves), read_table(inputs.checks).query("procedure == 'n2cloud'")
@@ -12,7 +12,7 @@ published = published_values("n2cloud")
 note = f"{STAND_INS}. Demands from: {params.label}"
 
 with figure(outputs, 2, 2, sharey=True, note=note, **dict(params.plots)) as panels:
-    for axes, name in zip(panels.flat, ("slv", "slv_infills", "sld", "slc"), strict=True):
+    for axes, name in zip(panels.flat, PANEL_ORDER, strict=True):
         own = curves[curves.limit_state == name]
         ours, frame = own[own.procedure == "n2cloud"], own[own.procedure == "mca"]
         axes.fill_between(

@@ -14,19 +14,19 @@ from sidesway_workflow.runtime.tables import read_table, write_table
 from sidesway_workflow.studies.n2cloud.fits import INTENSITIES_G, cloud_of, distance_outside_band
 
 inputs, outputs, params = begin()
-runs, plan, site = read_table(inputs.runs), params.variants, params.site
+runs, variants, site = read_table(inputs.runs), params.variants, params.site
 spectra = read_table(inputs.spectra).groupby("pair")
-at_long_period = spectra.apply(lambda own: np.interp(plan.long_period_s, own.period_s, own.rotd50_g))
-ordinates = site.slv.ordinates([plan.long_period_s, params.mean_period_s], site.soil)
+at_long_period = spectra.apply(lambda own: np.interp(variants.long_period_s, own.period_s, own.rotd50_g))
+ordinates = site.slv.ordinates([variants.long_period_s, params.mean_period_s], site.soil)
 on_frame = runs[runs.procedure == "mca"].set_index("pair")
+# How much richer in long periods each pair is than the code's spectrum, at the same intensity.
 excess = at_long_period / on_frame.intensity_g / (ordinates[0] / ordinates[1])
 
 cases = {("slv", "all pairs"): runs}
-for limit in plan.long_period_limits:
-    cases["slv", f"long periods within {limit:g} times the code's shape"] = runs[
-        runs.pair.map(excess) <= limit
-    ]
-for factor in plan.sld_factors:
+for limit in variants.long_period_limits:
+    kept = runs.pair.map(excess) <= limit
+    cases["slv", f"long periods within {limit:g} times the code's shape"] = runs[kept]
+for factor in variants.sld_factors:
     cases["sld", f"SLD at {factor:g} times its deformation"] = runs.assign(sld=runs.sld / factor)
 
 rows = []

@@ -11,7 +11,7 @@ from sidesway_workflow.runtime.progress import progress
 from sidesway_workflow.runtime.records import read_pair_sets
 from sidesway_workflow.runtime.tables import count_outcomes, write_table
 from sidesway_workflow.studies.n2cloud.files import read_frame
-from sidesway_workflow.studies.n2cloud.limit_states import LimitStates
+from sidesway_workflow.studies.n2cloud.limit_states import LIMIT_STATES, LimitStates
 from sidesway_workflow.verification.limits import ENGINES, parity_row
 
 
@@ -56,7 +56,7 @@ for along, own in curves.groupby("axis"):
 
 fast, opensees = (runs[runs.engine == name].set_index("pair") for name in ENGINES)
 judged = opensees.outcome != "unconverged"
-for quantity, columns in (("drifts", ["drift"]), ("component_ratios", list(ratios))):
+for quantity, columns in (("drifts", ["drift"]), ("component_ratios", list(LIMIT_STATES))):
     errors = (fast[columns] / opensees[columns] - 1).abs().max(axis=1)[judged]
     rows.append(parity_row(f"infilled_{quantity}", "story_drift_error_median", errors.median()))
     rows.append(parity_row(f"infilled_{quantity}", "story_drift_error_p95", errors.quantile(0.95)))

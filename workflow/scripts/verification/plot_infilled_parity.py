@@ -16,12 +16,8 @@ with figure(outputs, 1, 2, **dict(params.plots)) as (pushed, shaken):
         ylabel="Base shear (kN)",
     )
     for name in ("slv_infills", "sld", "slc"):
-        shaken.plot(
-            runs[name].opensees,
-            100 * (runs[name].fast / runs[name].opensees - 1),
-            linestyle="",
-            **MARKS[name],
-        )
+        ratios = runs[name]
+        shaken.plot(ratios.opensees, 100 * (ratios.fast / ratios.opensees - 1), linestyle="", **MARKS[name])
     shaken.set(
         title="Critical demand over capacity", xlabel="In OpenSees", ylabel="Fast engine's difference (%)"
     )

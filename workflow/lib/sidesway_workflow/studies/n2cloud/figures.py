@@ -6,6 +6,7 @@ from sidesway.plots.style import BLUE, GREEN, ORANGE, PURPLE, VERMILION
 
 STAND_INS = "Stand-in building and records"
 PROCEDURES = {"mca": "MCA on the frame", "n2cloud": "N2Cloud on the oscillators"}
+PANEL_ORDER = ("slv", "slv_infills", "sld", "slc")  # SLV leads, since the paper draws only that
 MARKS: dict[str, dict[str, Any]] = {
     "slv_infills": {"label": "SLV-infills", "marker": "v", "color": GREEN},
     "sld": {"label": "SLD", "marker": "o", "color": ORANGE},

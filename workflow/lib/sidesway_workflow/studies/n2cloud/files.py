@@ -11,11 +11,10 @@ from sidesway.models.infilled_frame import InfilledFrame
 from sidesway_workflow.runtime.tables import read_table
 from sidesway_workflow.studies.n2cloud.building.description import InfilledBuilding
 from sidesway_workflow.studies.n2cloud.building.model import infilled_model
-from sidesway_workflow.studies.n2cloud.limit_states import LIMIT_STATES
+from sidesway_workflow.studies.n2cloud.limit_states import ONSETS
 from sidesway_workflow.studies.n2cloud.procedures import Capacity
 
 _SYSTEM_COLUMNS = ("participation", "mass_kg", "stiffness_n_m", "yield_force_n", "ultimate_m")
-_ONSETS = (*LIMIT_STATES, "collapse")
 
 
 def read_frame(path: str | Path, building: InfilledBuilding) -> InfilledFrame:
@@ -29,7 +28,7 @@ def capacity_table(capacities: Iterable[Capacity]) -> pd.DataFrame:
             column: getattr(capacity.system, field.name)
             for column, field in zip(_SYSTEM_COLUMNS, fields(EquivalentSystem), strict=True)
         }
-        | {f"{name}_m": capacity.onsets[name] for name in _ONSETS}
+        | {f"{name}_m": capacity.onsets[name] for name in ONSETS}
         for capacity in capacities
     )
 
@@ -39,7 +38,7 @@ def read_capacities(path: str | Path) -> list[Capacity]:
         Capacity(
             row["direction"],
             EquivalentSystem(*(row[column] for column in _SYSTEM_COLUMNS)),
-            {name: row[f"{name}_m"] for name in _ONSETS},
+            {name: row[f"{name}_m"] for name in ONSETS},
         )
         for row in read_table(path).to_dict("records")
     ]

@@ -11,6 +11,7 @@ from sidesway.models.infilled_frame import InfilledFrame
 from sidesway.units import Array
 
 LIMIT_STATES = ("slv_infills", "sld", "slv", "slc")
+ONSETS = (*LIMIT_STATES, "collapse")
 
 
 class LimitRules(Settings):

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -15,9 +15,17 @@ from sidesway.models.infilled_frame import InfilledFrame
 from sidesway.motions.pairs import RecordPair
 from sidesway.motions.rotated import rotd50
 from sidesway.units import Array
-from sidesway_workflow.studies.n2cloud.limit_states import LIMIT_STATES, LimitStates
+from sidesway_workflow.studies.n2cloud.limit_states import LIMIT_STATES, ONSETS, LimitStates
 
-DIRECTIONS = {"x+": (0, 1), "x-": (0, -1), "y+": (1, 1), "y-": (1, -1)}
+
+class Direction(NamedTuple):
+    """`axis` is 0 for x and 1 for y. `sign` is 1 along that axis and -1 against it."""
+
+    axis: int
+    sign: int
+
+
+DIRECTIONS = {"x+": Direction(0, 1), "x-": Direction(0, -1), "y+": Direction(1, 1), "y-": Direction(1, -1)}
 
 
 class PushoverPlan(Settings):
@@ -36,6 +44,14 @@ class Capacity:
     onsets: dict[str, float]
 
 
+class Push(NamedTuple):
+    """A push to collapse. `stories` has the story, counted from 1, where each of the capacity's onsets occurs."""
+
+    capacity: Capacity
+    pushover: InfilledPushover
+    stories: dict[str, int]
+
+
 def _onset(displacements: Array, ratios: Array) -> tuple[float, int]:
     """Where ratios by (step, story) first reach 1, and in which story."""
     critical = ratios.max(axis=1)
@@ -46,7 +62,7 @@ def _onset(displacements: Array, ratios: Array) -> tuple[float, int]:
 
 def push_to_collapse(
     engine: Engine, frame: InfilledFrame, limits: LimitStates, direction: str, plan: PushoverPlan
-) -> tuple[Capacity, InfilledPushover, dict[str, int]]:
+) -> Push:
     """Also returns the pushover, and the story in which each limit state begins."""
     axis, sign = DIRECTIONS[direction]
     pushover = engine.pushover(frame, axis, sign, stop=limits.collapsed, **dict(plan))
@@ -70,7 +86,7 @@ def push_to_collapse(
     )
     found = {name: _onset(pushover.roof_displacement / system.participation, v) for name, v in ratios.items()}
     capacity = Capacity(direction, system, {name: onset for name, (onset, _) in found.items()})
-    return capacity, pushover, {name: story for name, (_, story) in found.items()}
+    return Push(capacity, pushover, {name: story for name, (_, story) in found.items()})
 
 
 def _intensity(pair: RecordPair, periods: Sequence[float]) -> float:
@@ -107,9 +123,7 @@ def oscillator_cloud(
 ) -> pd.DataFrame:
     """A row for each pair. Each direction's oscillator feels one component, and its peak that way counts."""
     rows, periods = [], [capacity.system.period for capacity in capacities]
-    onsets = np.array(
-        [[capacity.onsets[name] for name in (*LIMIT_STATES, "collapse")] for capacity in capacities]
-    )
+    onsets = np.array([[capacity.onsets[name] for name in ONSETS] for capacity in capacities])
     for pair in pairs:
         peaks, outcome = [], Outcome.COMPLETED
         for capacity in capacities:

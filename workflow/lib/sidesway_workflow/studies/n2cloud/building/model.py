@@ -32,11 +32,6 @@ class GravityDesign(NamedTuple):
     columns: Sections
     beams: Sections
 
-    def backbones(self, building: InfilledBuilding) -> tuple[Backbones, Backbones]:
-        return member_backbones(self.columns, building.concrete), member_backbones(
-            self.beams, building.concrete
-        )
-
 
 def design_for_gravity(building: InfilledBuilding) -> GravityDesign:
     """Square columns for their axial load alone, and beams for the moment wL²/12."""
@@ -83,7 +78,7 @@ def panel_shears(building: InfilledBuilding, design: GravityDesign, thicknesses:
 def infilled_model(building: InfilledBuilding, thicknesses: Array) -> InfilledFrame:
     design = design_for_gravity(building)
     layout, heights = design.layout, np.array(building.story_heights_m)
-    columns, beams = design.backbones(building)
+    columns, beams = (member_backbones(one, building.concrete) for one in (design.columns, design.beams))
     weights, masses = design.joint_loads.sum(axis=1), design.joint_loads / GRAVITY
     plan = layout.plan - np.average(layout.plan, axis=0, weights=masses.sum(axis=0))
     shears = panel_shears(building, design, thicknesses)
