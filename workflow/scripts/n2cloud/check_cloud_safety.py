@@ -1,4 +1,7 @@
-"""Table 1 by Eq. 2, beside the risk integrated with the curved hazard and the robust fragility itself."""
+"""Check each limit state's safety by demand and capacity factor design (DCFD; Eq. 2 and Table 1).
+
+Each row also has the annual risk, integrated from the hazard curve and the robust fragility.
+"""
 
 from collections.abc import Callable
 

@@ -1,4 +1,4 @@
-"""Size the stand-in for gravity, calibrate its walls, and tabulate it."""
+"""Size the stand-in building for gravity, fit its walls to two periods, and tabulate its stories and modes."""
 
 import numpy as np
 import pandas as pd

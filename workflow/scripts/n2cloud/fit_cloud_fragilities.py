@@ -1,4 +1,7 @@
-"""Eq. 1 and the robust fragility, for each procedure and limit state. A cloud that is refused gets no fit."""
+"""Fit a fragility (Eq. 1) and a robust fragility to the cloud of each procedure and limit state.
+
+A cloud that cannot be fitted is skipped, and the table of suitability says why.
+"""
 
 import pandas as pd
 

@@ -1,4 +1,4 @@
-"""The set's RotD50 spectra beside the code's."""
+"""Tabulate the record pairs' RotD50 spectra, and whether their mean is compatible with the code's spectra."""
 
 import numpy as np
 import pandas as pd
@@ -8,7 +8,7 @@ from sidesway_workflow.runtime.jobs import begin
 from sidesway_workflow.runtime.records import read_pair_sets
 from sidesway_workflow.runtime.tables import write_table
 
-# NTC 2018, §3.2.3.6.
+# NTC 2018, §3.2.3.6: between these periods, the mean spectrum over the code's must stay within these ratios.
 CHECKED_S, ALLOWED = (0.15, 2.0), (0.9, 1.3)
 PERIODS = np.concatenate([[0.05, 0.08, 0.11], np.geomspace(*CHECKED_S, 28), [2.5, 3.0]])
 

@@ -1,4 +1,4 @@
-"""Fig. 2."""
+"""Draw the pushover curves with their elastoplastic equivalents, limit states and N2 targets (Fig. 2)."""
 
 from sidesway.plots.style import BLACK, figure
 from sidesway_workflow.report.scorecard import published_values

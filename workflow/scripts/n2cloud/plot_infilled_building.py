@@ -1,4 +1,4 @@
-"""Fig. 1: the stand-in's plan, and the backbones of a column and a panel in its weakest story."""
+"""Draw the stand-in's plan, and the backbones of a column and a panel in its weakest story (Fig. 1)."""
 
 import numpy as np
 

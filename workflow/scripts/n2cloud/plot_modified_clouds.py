@@ -1,4 +1,4 @@
-"""Fig. 4, for each limit state."""
+"""Draw demand over capacity against intensity, with its fit, for each procedure and limit state (Fig. 4)."""
 
 import numpy as np
 

@@ -1,4 +1,4 @@
-"""Fig. 5, for each limit state."""
+"""Draw both procedures' fragilities at each limit state, with N2Cloud's factored demand and capacity (Fig. 5)."""
 
 from sidesway.plots.style import BLACK, GREEN, ORANGE, PUBLISHED, PURPLE, SKY, figure
 from sidesway_workflow.report.scorecard import published_values

@@ -1,4 +1,4 @@
-"""Fig. 3."""
+"""Draw the record pairs' RotD50 spectra, their mean and their spread against the code's spectra (Fig. 3)."""
 
 from sidesway.plots.curves import plot_cloud
 from sidesway.plots.style import BLACK, figure

@@ -1,4 +1,4 @@
-"""Fig. 6."""
+"""Draw the site's hazard curve, its band of uncertainty, and the power law of the SLV safety check (Fig. 6)."""
 
 import numpy as np
 

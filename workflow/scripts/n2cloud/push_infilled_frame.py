@@ -1,4 +1,4 @@
-"""Modal pushovers, their elastoplastic equivalents with the limit states on them, and the plain N2 demand."""
+"""Push the frame to collapse in ±x and ±y, and tabulate each curve, its equivalent oscillator and N2 targets."""
 
 import pandas as pd
 

@@ -1,3 +1,5 @@
+"""Collect our value for each of the paper's claims: periods, SLV fragilities and safety checks."""
+
 from sidesway_workflow.runtime.jobs import begin
 from sidesway_workflow.runtime.tables import read_table, write_claims
 from sidesway_workflow.studies.n2cloud.fits import distance_outside_band

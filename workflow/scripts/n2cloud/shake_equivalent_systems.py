@@ -1,3 +1,5 @@
+"""Shake the four equivalent oscillators with each unscaled record pair, which gives N2Cloud its cloud."""
+
 from sidesway.engines import get_engine
 from sidesway_workflow.runtime.jobs import begin
 from sidesway_workflow.runtime.records import read_pair_sets

@@ -1,3 +1,5 @@
+"""Shake the frame with one batch of unscaled record pairs, for its modified cloud analysis (MCA)."""
+
 import pandas as pd
 
 from sidesway.engines import Engine, get_engine

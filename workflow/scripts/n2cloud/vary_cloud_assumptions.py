@@ -1,4 +1,7 @@
-"""Refits that trace the missed claims to their causes. They need no new analysis, and feed no claim."""
+"""Refit the clouds without the pairs that are rich in long periods, and with SLD at a larger deformation.
+
+The table shows why some claims are missed. No claim is scored from it.
+"""
 
 from typing import Any
 

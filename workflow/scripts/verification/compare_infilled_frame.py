@@ -1,4 +1,4 @@
-"""The stand-in frame in both engines: its periods, two pushovers, and the strongest seconds of some pairs."""
+"""Tabulate how far the engines differ on the infilled frame: in periods, pushovers and response histories."""
 
 import numpy as np
 import pandas as pd
@@ -16,6 +16,7 @@ from sidesway_workflow.verification.limits import ENGINES, parity_row
 
 
 def strongest(pair: RecordPair, seconds: float, time_step: float) -> RecordPair:
+    """The pair's most energetic `seconds`, since OpenSees is too slow for whole records."""
     ground = pair.sampled(time_step)
     steps = min(round(seconds / time_step), len(ground))
     start = np.convolve((ground**2).sum(axis=1), np.ones(steps), "valid").argmax()

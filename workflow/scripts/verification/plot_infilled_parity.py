@@ -1,3 +1,5 @@
+"""Draw the infilled frame's pushovers in both engines, and how far their demand-to-capacity ratios differ."""
+
 from sidesway.plots.curves import plot_engines
 from sidesway.plots.style import figure
 from sidesway_workflow.runtime.jobs import begin

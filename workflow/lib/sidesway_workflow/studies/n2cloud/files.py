@@ -18,10 +18,12 @@ _SYSTEM_COLUMNS = ("participation", "mass_kg", "stiffness_n_m", "yield_force_n",
 
 
 def read_frame(path: str | Path, building: InfilledBuilding) -> InfilledFrame:
+    """The building's model, with the wall thicknesses in the table at `path`."""
     return infilled_model(building, read_table(path).thickness_m.to_numpy())
 
 
 def capacity_table(capacities: Iterable[Capacity]) -> pd.DataFrame:
+    """A row for each direction, with its oscillator and its onsets. The columns' names have the units."""
     return pd.DataFrame(
         {"direction": capacity.direction, "period_s": capacity.system.period}
         | {
@@ -34,6 +36,7 @@ def capacity_table(capacities: Iterable[Capacity]) -> pd.DataFrame:
 
 
 def read_capacities(path: str | Path) -> list[Capacity]:
+    """The capacities in a stored `capacity_table`."""
     return [
         Capacity(
             row["direction"],

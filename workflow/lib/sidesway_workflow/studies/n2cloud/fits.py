@@ -15,17 +15,23 @@ INTENSITIES_G = np.geomspace(0.005, 50, 600)
 
 
 class Suitability(Settings):
+    """What a cloud needs: a standard deviation of ln intensity, and a share of pairs on each side of a limit."""
+
     least_dispersion: Positive
     least_share_each_side: Annotated[float, Field(gt=0, le=0.5)]
 
 
 def cloud_of(runs: pd.DataFrame, limit_state: str) -> Cloud:
-    """A run that failed to converge short of collapse has no known ratio, and is left out."""
+    """One limit state's cloud, from rows as `frame_cloud` and `oscillator_cloud` give them.
+
+    A run that failed to converge short of collapse has no known ratio, and is left out.
+    """
     known = runs[runs.collapsed | (runs.outcome != "unconverged")]
     return Cloud(known.intensity_g, known[limit_state], known.collapsed)
 
 
 def describe_fit(model: CloudModel, robust: RobustFragility) -> dict[str, Any]:
+    """A table row: Eq. 1's parameters, and the median (g) and log dispersions of the plain and robust fits."""
     plain, mean = model.equivalent_lognormal(), robust.equivalent_lognormal()
     return vars(model) | {
         "median_g": plain.median,
@@ -38,13 +44,16 @@ def describe_fit(model: CloudModel, robust: RobustFragility) -> dict[str, Any]:
 
 
 def distance_outside_band(fragility: Array, low: Array, high: Array) -> float:
-    """The most by which a fragility leaves a band, in probability, between its own 16% and 84%."""
+    """How far a fragility strays from the band `low` to `high`, at most, between its own 16% and 84%.
+
+    The arguments are probabilities at the same intensities. The result is one too, and is 0 inside the band.
+    """
     middle = (fragility >= 0.16) & (fragility <= 0.84)
     return float(np.asarray(np.maximum(low - fragility, fragility - high)[middle]).max(initial=0.0))
 
 
 def describe_cloud(cloud: Cloud, suitability: Suitability) -> dict[str, Any]:
-    """A cloud suits a limit state if its intensities are spread, and enough records fall on each side of it."""
+    """A table row: the pairs on each side of the limit state, their spread, and whether these suffice."""
     count = len(cloud.intensities)
     beyond = int((cloud.collapsed | (cloud.ratios > 1)).sum())
     dispersion = float(np.log(cloud.intensities).std(ddof=1)) if count > 1 else 0.0

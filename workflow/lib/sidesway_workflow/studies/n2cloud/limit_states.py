@@ -1,4 +1,7 @@
-"""Component limit states and global collapse of an infilled frame (Ebrahimian et al. 2023, Section 2.1)."""
+"""Component limit states and global collapse of an infilled frame (Ebrahimian et al. 2023, Section 2.1).
+
+The names are the Italian code's: SLD is damage limitation, SLV life safety, and SLC near collapse.
+"""
 
 from dataclasses import dataclass
 
@@ -15,7 +18,14 @@ ONSETS = (*LIMIT_STATES, "collapse")
 
 
 class LimitRules(Settings):
-    """SLV-infills and SLC are losses of strength, SLV is a share of SLC's rotation, and SLD is yield."""
+    """Where each limit state begins. SLD is a member's yield, and needs no setting.
+
+    infill_strength_loss: the share of its peak shear that a panel has lost at SLV-infills.
+    slc_strength_loss: the share of its peak moment that a member has lost at SLC.
+    slv_share: a member's chord rotation at SLV over that at SLC.
+    collapsed_columns: the share of a story's columns whose failure is a collapse.
+    collapse_drift: the drift ratio at which a column or a story has failed.
+    """
 
     infill_strength_loss: Fraction
     slc_strength_loss: Fraction
@@ -39,7 +49,7 @@ class _Ends:
     elastic: Array
 
     def chord(self, rotation: Array) -> Array:
-        """A spring's rotation as its member's, along the backbone in double curvature."""
+        """The member's chord rotation at this rotation of its spring, in rad, in double curvature."""
         law = self.law
         reach = law.yield_force / law.stiffness
         hardening = 1 + (law.cap_ratio - 1) * (rotation - reach) / law.plastic_deformation
@@ -65,7 +75,11 @@ def _ends(members: Members, lengths: Array) -> _Ends:
 
 
 class LimitStates:
-    """Demand-to-capacity ratios. Deformations may have a leading index, which the results keep."""
+    """A frame's demand-to-capacity ratios under these rules; a limit state begins at 1.
+
+    Deformations may have a leading index, such as a pushover's step, which the results keep.
+    `panel_capacities` has the drift ratio at SLV-infills, by (story, wall).
+    """
 
     def __init__(self, frame: InfilledFrame, rules: LimitRules) -> None:
         heights, spans = frame.story_heights[:, None], frame.spans[frame.walls]
@@ -74,10 +88,11 @@ class LimitStates:
         self._spent = _after_loss(self._columns.law, 1.0)
         elongation = np.minimum(*(_after_loss(strut, rules.infill_strength_loss) for strut in frame.struts))
         self.panel_capacities = elongation * np.hypot(spans, heights) / (spans * heights)
+        # Round-off must not raise a whole number of columns to the next.
         self._counted = int(np.ceil(rules.collapsed_columns * len(frame.plan) - 1e-9))
 
     def column_capacities(self) -> dict[str, Array]:
-        """Chord rotations at each limit state of the frame, and where no moment is left."""
+        """Chord rotations in rad by (story, column, 1): at SLD, SLV and SLC, and where no moment is left."""
         return self._columns.capacities(self._rules) | {"collapse": self._spent}
 
     def ratios(self, deformations: Deformations) -> dict[str, Array]:
@@ -103,8 +118,9 @@ class LimitStates:
         }
 
     def collapse_ratio(self, deformations: Deformations) -> Array:
-        """The largest of the three, in each story."""
+        """The largest of the three `collapse_ratios`, in each story."""
         return np.max(list(self.collapse_ratios(deformations).values()), axis=0)
 
     def collapsed(self, deformations: Deformations) -> Array:
+        """Whether any story meets a criterion of collapse."""
         return self.collapse_ratio(deformations).max(axis=-1) >= 1

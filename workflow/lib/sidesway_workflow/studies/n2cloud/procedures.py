@@ -29,7 +29,7 @@ DIRECTIONS = {"x+": Direction(0, 1), "x-": Direction(0, -1), "y+": Direction(1, 
 
 
 class PushoverPlan(Settings):
-    """Roof drifts. The push ends at collapse, which must come before `drift_limit`."""
+    """The step and the limit of a push, as roof drift ratios. The frame must collapse before the limit."""
 
     drift_step: Fraction
     drift_limit: Fraction
@@ -37,7 +37,7 @@ class PushoverPlan(Settings):
 
 @dataclass(frozen=True, eq=False)
 class Capacity:
-    """Of one direction. `onsets` has the oscillator's displacement at each limit state and at `collapse`."""
+    """The oscillator of one of the `DIRECTIONS`, and its displacement in m at each of the `ONSETS`."""
 
     direction: str
     system: EquivalentSystem
@@ -53,7 +53,7 @@ class Push(NamedTuple):
 
 
 def _onset(displacements: Array, ratios: Array) -> tuple[float, int]:
-    """Where ratios by (step, story) first reach 1, and in which story."""
+    """The displacement at which ratios by (step, story) first reach 1, and the story, counted from 1."""
     critical = ratios.max(axis=1)
     step = int(np.argmax(critical >= 1))
     around = slice(step - 1, step + 1)
@@ -63,7 +63,10 @@ def _onset(displacements: Array, ratios: Array) -> tuple[float, int]:
 def push_to_collapse(
     engine: Engine, frame: InfilledFrame, limits: LimitStates, direction: str, plan: PushoverPlan
 ) -> Push:
-    """Also returns the pushover, and the story in which each limit state begins."""
+    """Push the frame in one of the `DIRECTIONS`, and mark the limit states on its equivalent oscillator.
+
+    Raises ValueError if gravity alone passes a limit state, or if the push ends short of one.
+    """
     axis, sign = DIRECTIONS[direction]
     pushover = engine.pushover(frame, axis, sign, stop=limits.collapsed, **dict(plan))
     ratios = limits.ratios(pushover.deformations) | {"collapse": limits.collapse_ratio(pushover.deformations)}
@@ -100,7 +103,14 @@ def frame_cloud(
     pairs: Sequence[RecordPair],
     time_step: float,
 ) -> pd.DataFrame:
-    """A row for each pair. The intensity is the geometric mean of RotD50 at the periods along x and along y."""
+    """Shake the frame with each unscaled pair, at `time_step` in s. Each gives a row with its name and:
+
+    intensity_g: the geometric mean of RotD50 at the periods along x and along y.
+    slv_infills, sld, slv, slc: the critical component's demand over capacity.
+    collapsed, criterion: whether the frame collapsed, and by which of the `collapse_ratios`.
+    outcome: how the analysis ended.
+    critical_story: the story with the largest SLC ratio, counted from 1.
+    """
     modes, rows = engine.modes(frame), []
     periods = [modes.periods[modes.dominant(axis)] for axis in range(2)]
     for pair in pairs:
@@ -121,7 +131,12 @@ def oscillator_cloud(
     damping: float,
     time_step: float,
 ) -> pd.DataFrame:
-    """A row for each pair. Each direction's oscillator feels one component, and its peak that way counts."""
+    """Rows as `frame_cloud` gives them, less the criterion and the story, from the worst of the oscillators.
+
+    Each feels the pair's component along its axis, and only its peak in its own direction counts.
+    damping: the ratio to critical damping.
+    time_step: the longest step, in s.
+    """
     rows, periods = [], [capacity.system.period for capacity in capacities]
     onsets = np.array([[capacity.onsets[name] for name in ONSETS] for capacity in capacities])
     for pair in pairs:

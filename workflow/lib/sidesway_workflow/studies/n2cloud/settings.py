@@ -1,4 +1,8 @@
-"""The settings of the N2Cloud study."""
+"""The settings of the N2Cloud study.
+
+This module imports the hazard readers. A class that an analysis takes as a param is defined elsewhere, so that
+an edit to those readers does not rerun it.
+"""
 
 import math
 from typing import Annotated, Self
@@ -26,25 +30,36 @@ class PairChoice(Settings):
 
 
 class UncertainHazard(Hazard):
-    """The median curve, and βUH. With a `source`, `source_dispersion` is its βUH."""
+    """The median curve, and the log `dispersion` of its intensities (βUH). A `source` takes `source_dispersion`."""
 
     dispersion: Annotated[NonNegative, Field(le=1.5)]
     source_dispersion: Annotated[NonNegative, Field(le=1.5)] | None = None
 
 
 class Variants(Settings):
+    """The refits that explain missed claims.
+
+    long_period_limits: each keeps the pairs whose RotD50 at `long_period_s`, over their intensity, is at most so
+        many times the same ratio of the code's SLV spectrum.
+    sld_factors: each multiplies the deformation at which SLD begins.
+    """
+
     long_period_s: Annotated[float, Field(ge=0.05, le=3)]
     long_period_limits: tuple[Positive, ...]
     sld_factors: tuple[Positive, ...]
 
 
 class Parity(Settings):
+    """What both engines run: the strongest `window_s` of so many `pairs`, and pushes to a roof drift ratio."""
+
     pairs: Count
     window_s: Annotated[float, Field(ge=0.1)]
     drift_limit: Fraction
 
 
 class Config(Settings):
+    """The section `n2cloud` of the config. docs/n2cloud.md explains each key."""
+
     building: InfilledBuilding
     periods_s: Periods
     limit_states: LimitRules
@@ -65,7 +80,7 @@ class Config(Settings):
 
     @property
     def site_hazard(self) -> UncertainHazard:
-        """A source's curve is read at the mean period, and its βUH at the code's SLV ordinate."""
+        """The hazard to use. A source's curve is read at the mean period, and its βUH at the SLV ordinate."""
         if not (source := self.hazard.source):
             return self.hazard
         ordinate = float(self.site.slv.ordinates([self.mean_period_s], self.site.soil)[0])
@@ -76,6 +91,7 @@ class Config(Settings):
 
     @property
     def hazard_warnings(self) -> list[str]:
+        """Any doubts about reading a source at the mean period."""
         return self.hazard.warnings(self.mean_period_s)
 
     @model_validator(mode="after")

@@ -6,10 +6,14 @@ from sidesway.stats.dcfd import acceptable_rate
 
 
 class Level(Ntc2018Spectrum):
+    """A limit state's elastic spectrum, and the `probability` that it is exceeded in the reference period."""
+
     probability: Fraction
 
 
 class Site(Settings):
+    """The soil class, the reference period, and the code's shaking for each limit state."""
+
     soil: Soil
     reference_years: Positive
     sld: Level
@@ -17,8 +21,9 @@ class Site(Settings):
     slc: Level
 
     def level(self, limit_state: str) -> Level:
-        """The infills' life safety is checked at the frame's."""
+        """The shaking for one of the `LIMIT_STATES`. SLV-infills shares that of SLV."""
         return getattr(self, limit_state.removesuffix("_infills"))
 
     def acceptable_rate(self, limit_state: str) -> float:
+        """How often the limit state may be exceeded, per year."""
         return acceptable_rate(self.level(limit_state).probability, self.reference_years)

@@ -14,14 +14,22 @@ Facade = Literal["south", "north", "west", "east"]
 
 
 class Pinching(Settings):
-    """As `IMK` defines them."""
+    """The shares that place the break in a reloading branch: `pinch_force` and `pinch_deformation` of `IMK`."""
 
     force: Fraction
     deformation: Fraction
 
 
 class Concrete(Settings):
-    """Mean strengths, the working stresses of the design, and the details that every member shares."""
+    """Mean strengths, the working stresses of the design, and the details that every member shares.
+
+    column_steel_ratio: all of a column's bars over its gross area.
+    least_beam_steel_ratio: the bars at one face of a beam over its gross area.
+    cover_m: from a face to the centre of its bars.
+    bar_m, tie_m: diameters.
+    cap_ratio: the peak moment over the yield moment.
+    detailing_factor: reduces the rotation capacity, for want of seismic detailing.
+    """
 
     strength_mpa: Positive
     steel_yield_mpa: Positive
@@ -43,14 +51,18 @@ class Concrete(Settings):
 
 
 class Opening(Settings):
-    """Shares of a panel's length and height."""
+    """A door or window, as shares of its panel's length and height."""
 
     length: Share
     height: Share
 
 
 class Masonry(Settings):
-    """`drifts` are those at 40%, 85% and 100% of the peak shear, and where none is left."""
+    """The infill walls. The three strengths are in compression, along a bed joint, and in a diagonal test.
+
+    drifts: the drift ratios at 40%, 85% and 100% of the peak shear, and where none is left.
+    story_thickness: each story's factor on the calibrated thickness, from the ground up.
+    """
 
     vertical_modulus_mpa: Positive
     horizontal_modulus_mpa: Positive
@@ -85,6 +97,9 @@ class InfilledBuilding(Settings):
     """The plan is a grid whose strips, from south to north, reach `strip_bays` bays from the west side.
 
     Slabs span along y onto beams along x. Along y there are beams only in the facades. Every facade is infilled.
+
+    floor_kpa, roof_kpa, facade_kn_m: gravity loads, which also give the masses.
+    mass_damping, member_damping: ratios to critical damping, as in `InfilledFrame`.
     """
 
     story_heights_m: Lengths
@@ -118,12 +133,18 @@ class InfilledBuilding(Settings):
 
 
 class Periods(Settings):
+    """The periods in s of the modes that move the most mass along x and along y."""
+
     x: Positive
     y: Positive
 
 
 class Layout(NamedTuple):
-    """`plan`, `bays` and `walls` are as in `InfilledFrame`. `slab_widths` is the slab that each beam carries."""
+    """One floor, in m from its south-west corner. `plan`, `bays` and `walls` are as in `InfilledFrame`.
+
+    spans, axes, slab_widths: each beam's length, its axis (0 for x, 1 for y), and the width of slab that it carries.
+    facades: the way that each wall faces.
+    """
 
     plan: Array
     bays: Array
@@ -135,7 +156,9 @@ class Layout(NamedTuple):
 
 
 def lay_out(building: InfilledBuilding) -> Layout:
+    """Place a column at each grid point of the plan, and the beams and walls between them."""
     lines = np.cumsum([0, *building.bays_x_m]), np.cumsum([0, *building.bays_y_m])
+    # By a beam's two grid points, the slab panels that it borders. A beam with only one is in a facade.
     sides: dict[tuple[tuple[int, int], tuple[int, int]], list[tuple[Facade, float]]] = {}
     for j, (count, depth) in enumerate(zip(building.strip_bays, building.bays_y_m, strict=True)):
         for i in range(count):

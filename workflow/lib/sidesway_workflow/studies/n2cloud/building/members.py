@@ -17,12 +17,16 @@ _LEAST_CAP = 1.25  # times the yield rotation
 
 
 def concrete_modulus_mpa(concrete: Concrete) -> float:
-    """NTC 2018, §11.2.10.3."""
+    """Young's modulus, from the mean strength (NTC 2018, §11.2.10.3)."""
     return 22_000 * (concrete.strength_mpa / 10) ** 0.3
 
 
 class Sections(NamedTuple):
-    """Rectangles with `face_steel` (m²) at each of two faces and two legs of ties. The arrays broadcast."""
+    """Rectangular members with two legs of ties. Lengths are in m, and the arrays broadcast.
+
+    face_steel: the bars' area at each of two faces, in m².
+    axial_load: in N, positive in compression.
+    """
 
     width: Array
     depth: Array
@@ -33,7 +37,12 @@ class Sections(NamedTuple):
 
 
 class Backbones(NamedTuple):
-    """Rotations are chord rotations; the first three sum to that at yield. `post_cap` runs to zero moment."""
+    """Moment in N m against chord rotation in rad.
+
+    flexure, shear, slip: the three parts of the yield rotation.
+    cap, post_cap: the rotation at the peak moment, and the further rotation until none is left.
+    shear_critical: whether the peak shear exceeds the degraded shear strength.
+    """
 
     yield_moment: Array
     flexure: Array
@@ -45,7 +54,7 @@ class Backbones(NamedTuple):
 
 
 def yield_point(sections: Sections, concrete: Concrete) -> tuple[Array, Array]:
-    """Curvature and moment when the bars yield or the concrete turns nonlinear (Panagiotakos and Fardis 2001)."""
+    """Curvature (1/m) and moment (N m) at yield of the bars or the concrete (Panagiotakos and Fardis 2001)."""
     fc, fy, modulus = concrete.strength_mpa, concrete.steel_yield_mpa, concrete_modulus_mpa(concrete)
     d, ratio = sections.depth - concrete.cover_m, _STEEL_MODULUS_MPA / modulus
     inset, steel = concrete.cover_m / d, sections.face_steel / (sections.width * d)
@@ -64,6 +73,7 @@ def yield_point(sections: Sections, concrete: Concrete) -> tuple[Array, Array]:
 
 
 def member_backbones(sections: Sections, concrete: Concrete) -> Backbones:
+    """Each member's backbone under its axial load, with a shear span of half its length."""
     fc, fy, root = concrete.strength_mpa, concrete.steel_yield_mpa, np.sqrt(concrete.strength_mpa)
     area, d, span = sections.width * sections.depth, sections.depth - concrete.cover_m, sections.length / 2
     axial = sections.axial_load / (MPA * area * fc)
@@ -94,7 +104,7 @@ def member_backbones(sections: Sections, concrete: Concrete) -> Backbones:
 
 
 def hinged_members(backbones: Backbones, length: Array, concrete: Concrete) -> Members:
-    """The elastic element takes the flexure up to yield, and the springs all the rest."""
+    """Members of this `length` in m. The elastic element takes the flexure up to yield, and springs the rest."""
     elastic, at_yield = backbones.flexure, backbones.shear + backbones.slip
     hinges = IMK(
         rule="pinching",

@@ -1,4 +1,4 @@
-"""The building sized for gravity by working stresses, as a model, with walls as thick as two periods require."""
+"""Sizes the building for gravity by working stresses, models it, and fits its walls' thickness to two periods."""
 
 from typing import NamedTuple
 
@@ -18,13 +18,17 @@ from sidesway_workflow.studies.n2cloud.building.members import (
 )
 from sidesway_workflow.studies.n2cloud.building.struts import opening_factor, panel_struts, peak_shear
 
-_MODULAR_RATIO, _LEVER_ARM = 10, 0.9
+_MODULAR_RATIO = 10  # of steel to concrete, in working-stress design
+_LEVER_ARM = 0.9  # of the effective depth
 _SIZE_STEP_M = 0.05
 _THINNEST_M, _THICKEST_M = 0.02, 0.8
 
 
 class GravityDesign(NamedTuple):
-    """`columns` is indexed by (story, column) and `beams` by (floor, bay), as the loads on them are."""
+    """The members and their gravity loads.
+
+    `columns` and `joint_loads` (N) are indexed by (story, column), `beams` and `beam_loads` (N/m) by (floor, bay).
+    """
 
     layout: Layout
     joint_loads: Array
@@ -60,7 +64,7 @@ def design_for_gravity(building: InfilledBuilding) -> GravityDesign:
 
 
 def panel_shears(building: InfilledBuilding, design: GravityDesign, thicknesses: Array) -> Array:
-    """Peak shears by (story, wall). `thicknesses` is that of the walls along x and along y."""
+    """Peak shears in N by (story, wall), net of openings. `thicknesses` is as in `infilled_model`."""
     layout, masonry = design.layout, building.masonry
     heights = np.array(building.story_heights_m)[:, None]
     sides = design.columns.depth[:, layout.bays[layout.walls]]
@@ -76,6 +80,7 @@ def panel_shears(building: InfilledBuilding, design: GravityDesign, thicknesses:
 
 
 def infilled_model(building: InfilledBuilding, thicknesses: Array) -> InfilledFrame:
+    """The building as a frame. `thicknesses` has those of the walls along x and y in m, before `story_thickness`."""
     design = design_for_gravity(building)
     layout, heights = design.layout, np.array(building.story_heights_m)
     columns, beams = (member_backbones(one, building.concrete) for one in (design.columns, design.beams))
@@ -101,7 +106,7 @@ def infilled_model(building: InfilledBuilding, thicknesses: Array) -> InfilledFr
 
 
 def calibrate_walls(engine: Engine, building: InfilledBuilding, periods: Periods) -> Array:
-    """The thicknesses that give these periods to the modes that move the most mass along x and along y."""
+    """The walls' thicknesses in m, along x and y, that give these periods within 1%, or else a ValueError."""
     wanted = np.array([periods.x, periods.y])
 
     def misfit(logs: Array) -> Array:

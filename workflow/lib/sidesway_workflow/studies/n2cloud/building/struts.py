@@ -15,7 +15,12 @@ def peak_shear(
     story_height: Array,
     column_rigidity: Array,
 ) -> Array:
-    """Of a solid panel that carries no vertical load: the least of four modes (Bertoldi et al. 1993)."""
+    """The strength in N of a solid panel with no vertical load: the least of four modes (Bertoldi et al. 1993).
+
+    length, height, thickness: the panel's clear size, in m.
+    story_height: between the beams' centre lines, in m.
+    column_rigidity: EI of a column beside it, in N m².
+    """
     slope, diagonal = np.arctan2(height, length), np.hypot(length, height)
     sin, cos = np.sin(slope), np.cos(slope)
     shearing = 1 / masonry.shear_modulus_mpa - 2 * masonry.poisson_ratio / masonry.vertical_modulus_mpa
@@ -36,13 +41,18 @@ def peak_shear(
 
 
 def opening_factor(opening: Opening) -> float:
-    """What an unreinforced opening leaves of strength and stiffness (Decanini et al. 2014)."""
+    """The share of strength and stiffness that an unreinforced opening leaves (Decanini et al. 2014)."""
     area = opening.length * opening.height
     return float(0.55 * np.exp(-3.5 * area) + 0.44 * np.exp(-2.5 * opening.length)) if area else 1.0
 
 
 def panel_struts(masonry: Masonry, shear: Array, span: Array, story_height: Array) -> tuple[IMK, IMK]:
-    """Each acts both ways. One bends at the backbone's first point and one at its second, so their sum has all four."""
+    """Two trilinear struts that add up to the panel's four-branch backbone, as force (N) against elongation (m).
+
+    Each acts in tension and compression. One yields at the backbone's first corner, and one at its second.
+    shear: the panel's peak shear, in N.
+    span, story_height: between centre lines, in m.
+    """
     cos = span / np.hypot(span, story_height)
     force, reach, drifts = shear / cos, story_height * cos, masonry.drifts
     first, second, third, _ = np.diff(masonry.shears, prepend=0.0) / np.diff(drifts, prepend=0.0)
