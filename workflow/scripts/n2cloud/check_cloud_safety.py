@@ -1,4 +1,7 @@
-"""Table 1 by Eq. 2, beside the risk integrated with the curved hazard and the robust fragility itself."""
+"""Check each limit state's safety by demand and capacity factor design (DCFD; Eq. 2 and Table 1).
+
+Each row also has the annual risk, integrated from the hazard curve and the robust fragility.
+"""
 
 from collections.abc import Callable
 
@@ -19,7 +22,7 @@ def tabulated(intensities: Array, probabilities: Array) -> Callable[[Array], Arr
 
 
 inputs, outputs, params = begin()
-hazard, spread = params.hazard.curve, {"hazard_dispersion": params.hazard.dispersion}
+hazard, spread = params.site_hazard.curve, params.site_hazard.dispersion
 curves, rows = read_table(inputs.curves).groupby(["procedure", "limit_state"]), []
 for fit in read_table(inputs.fits).itertuples():
     median, rate = fit.robust_median_g, params.site.acceptable_rate(fit.limit_state)
@@ -28,16 +31,19 @@ for fit in read_table(inputs.fits).itertuples():
         Lognormal(median, fit.robust_dispersion),
         rate,
         fragility_dispersion=fit.epistemic_dispersion,
-        **spread,
+        hazard_dispersion=spread,
     )
     curve = curves.get_group((fit.procedure, fit.limit_state))
-    risk = integrated_risk(hazard, tabulated(curve.intensity_g, curve.robust), median, **spread)
+    risk = integrated_risk(
+        hazard, tabulated(curve.intensity_g, curve.robust), median, hazard_dispersion=spread
+    )
+    # Below the weakest pair the fragility is extrapolated, so the table says how much risk comes from there.
     unseen = tabulated(curve.intensity_g, curve.robust * (curve.intensity_g < fit.weakest_pair_g))
-    below_pairs = hazard.risk(unseen, dispersion=params.hazard.dispersion, weakest_g=risk.cut_at_g)
-    # Under the format's own two assumptions the integral must give the closed form back.
+    below_pairs = hazard.risk(unseen, dispersion=spread, weakest_g=risk.cut_at_g)
+    # A check of the arithmetic: with a power-law hazard and a lognormal fragility, the integral is Eq. 2's rate.
     assumed = Lognormal(median, np.hypot(fit.robust_dispersion, fit.epistemic_dispersion))
     idealized = integrated_risk(
-        HazardCurve.power_law(*local_power_law(hazard, median)), assumed.cdf, median, **spread
+        HazardCurve.power_law(*local_power_law(hazard, median)), assumed.cdf, median, hazard_dispersion=spread
     )
     rows.append(
         {
@@ -55,8 +61,8 @@ for fit in read_table(inputs.fits).itertuples():
             "integrated_per_year": risk.rate,
             "share_below_weakest_pair": below_pairs.rate / risk.rate,
             "safe_by_integration": risk.rate <= rate,
-            "hazard": params.hazard.label,
+            "hazard": params.site_hazard.label,
         }
         | risk_columns(risk, [demand_warning(hazard, rate), *params.hazard_warnings])
     )
-write_table(outputs[0], pd.DataFrame(rows))
+write_table(outputs.checks, pd.DataFrame(rows))

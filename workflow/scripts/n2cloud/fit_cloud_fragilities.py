@@ -1,4 +1,7 @@
-"""Eq. 1 and the robust fragility, for each procedure and limit state. A cloud that is refused gets no fit."""
+"""Fit a fragility (Eq. 1) and a robust fragility to the cloud of each procedure and limit state.
+
+A cloud that cannot be fitted is skipped, and the table of suitability says why.
+"""
 
 import pandas as pd
 
@@ -19,10 +22,12 @@ reports, fits, posteriors, curves = [], [], [], []
 for procedure, runs in clouds.items():
     for name in LIMIT_STATES:
         case, cloud = {"procedure": procedure, "limit_state": name}, cloud_of(runs, name)
-        reports.append(case | {"pairs": len(runs)} | describe_cloud(cloud, **dict(params.suitability)))
+        reports.append(case | {"pairs": len(runs)} | describe_cloud(cloud, params.suitability))
         try:
             model = fit_cloud(cloud)
-            robust = fit_robust_fragility(cloud, generator(params.seed, procedure, name), params.samples)
+            robust = fit_robust_fragility(
+                cloud, generator(params.seed, procedure, name), params.posterior_samples
+            )
             fits.append(case | describe_fit(model, robust) | {"weakest_pair_g": cloud.intensities.min()})
         except UnfitCloudError as refusal:
             reports[-1] |= {"suits": False, "faults": f"refused: {refusal}"}

@@ -1,4 +1,4 @@
-"""The stand-in frame in both engines: its periods, two pushovers, and the strongest seconds of some pairs."""
+"""Tabulate how far the engines differ on the infilled frame: in periods, pushovers and response histories."""
 
 import numpy as np
 import pandas as pd
@@ -11,11 +11,12 @@ from sidesway_workflow.runtime.progress import progress
 from sidesway_workflow.runtime.records import read_pair_sets
 from sidesway_workflow.runtime.tables import count_outcomes, write_table
 from sidesway_workflow.studies.n2cloud.files import read_frame
-from sidesway_workflow.studies.n2cloud.limit_states import LimitStates
+from sidesway_workflow.studies.n2cloud.limit_states import LIMIT_STATES, LimitStates
 from sidesway_workflow.verification.limits import ENGINES, parity_row
 
 
 def strongest(pair: RecordPair, seconds: float, time_step: float) -> RecordPair:
+    """The pair's most energetic `seconds`, since OpenSees is too slow for whole records."""
     ground = pair.sampled(time_step)
     steps = min(round(seconds / time_step), len(ground))
     start = np.convolve((ground**2).sum(axis=1), np.ones(steps), "valid").argmax()
@@ -24,11 +25,11 @@ def strongest(pair: RecordPair, seconds: float, time_step: float) -> RecordPair:
 
 
 inputs, outputs, params = begin()
-frame, parity = read_frame(inputs.walls, params.building), params.parity
-limits = LimitStates(frame, params.rules)
+frame = read_frame(inputs.walls, params.building)
+limits = LimitStates(frame, params.limit_states)
 pairs = [
-    strongest(pair, parity.window_s, params.time_step)
-    for pair in read_pair_sets(inputs.records, parity.pairs)
+    strongest(pair, params.window_s, params.time_step_s)
+    for pair in read_pair_sets(inputs.records, params.pairs)
 ]
 periods, pushed, shaken = {}, [], []
 for name in ENGINES:
@@ -36,13 +37,13 @@ for name in ENGINES:
     periods[name] = engine.modes(frame).periods
     for axis in range(2):
         pushover = engine.pushover(
-            frame, axis, drift_step=params.drift_step, drift_limit=parity.drift_limit, stop=limits.collapsed
+            frame, axis, drift_step=params.drift_step, drift_limit=params.drift_limit, stop=limits.collapsed
         )
         curve = {"roof_m": pushover.roof_displacement, "base_shear_n": pushover.base_shear}
         case = {"engine": name, "axis": "xy"[axis], "outcome": str(pushover.outcome)}
         pushed.append(pd.DataFrame(case | curve).rename_axis("step"))
     for pair in progress(pairs, f"pairs in {name}"):
-        history = engine.history(frame, pair, time_step=params.time_step, stop=limits.collapsed)
+        history = engine.history(frame, pair, time_step=params.time_step_s, stop=limits.collapsed)
         case = {"engine": name, "pair": pair.name, "outcome": str(history.outcome)}
         ratios = {state: values.max() for state, values in limits.ratios(history.peaks).items()}
         shaken.append(case | {"drift": history.peaks.story_drifts.max()} | ratios)
@@ -56,7 +57,7 @@ for along, own in curves.groupby("axis"):
 
 fast, opensees = (runs[runs.engine == name].set_index("pair") for name in ENGINES)
 judged = opensees.outcome != "unconverged"
-for quantity, columns in (("drifts", ["drift"]), ("component_ratios", list(ratios))):
+for quantity, columns in (("drifts", ["drift"]), ("component_ratios", list(LIMIT_STATES))):
     errors = (fast[columns] / opensees[columns] - 1).abs().max(axis=1)[judged]
     rows.append(parity_row(f"infilled_{quantity}", "story_drift_error_median", errors.median()))
     rows.append(parity_row(f"infilled_{quantity}", "story_drift_error_p95", errors.quantile(0.95)))

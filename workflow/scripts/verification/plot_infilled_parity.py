@@ -1,3 +1,5 @@
+"""Draw the infilled frame's pushovers in both engines, and how far their demand-to-capacity ratios differ."""
+
 from sidesway.plots.curves import plot_engines
 from sidesway.plots.style import figure
 from sidesway_workflow.runtime.jobs import begin
@@ -16,12 +18,8 @@ with figure(outputs, 1, 2, **dict(params.plots)) as (pushed, shaken):
         ylabel="Base shear (kN)",
     )
     for name in ("slv_infills", "sld", "slc"):
-        shaken.plot(
-            runs[name].opensees,
-            100 * (runs[name].fast / runs[name].opensees - 1),
-            linestyle="",
-            **MARKS[name],
-        )
+        ratios = runs[name]
+        shaken.plot(ratios.opensees, 100 * (ratios.fast / ratios.opensees - 1), linestyle="", **MARKS[name])
     shaken.set(
         title="Critical demand over capacity", xlabel="In OpenSees", ylabel="Fast engine's difference (%)"
     )

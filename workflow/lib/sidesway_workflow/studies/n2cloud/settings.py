@@ -1,4 +1,8 @@
-"""The settings of the N2Cloud study."""
+"""The settings of the N2Cloud study.
+
+This module imports the hazard readers. A class that an analysis takes as a param is defined elsewhere, so that
+an edit to those readers does not rerun it.
+"""
 
 import math
 from typing import Annotated, Self
@@ -6,21 +10,16 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from sidesway._settings import Count, Fraction, NonNegative, Positive, Settings
-from sidesway.motions.ntc2018 import Ntc2018Spectrum, Soil
 from sidesway.stats.cloud import FEWEST_STANDING
-from sidesway.stats.dcfd import acceptable_rate
 from sidesway.stats.robust_fragility import FEWEST_SAMPLES
 from sidesway_workflow.runtime.records import SetName
 from sidesway_workflow.settings.fields import Distinct
 from sidesway_workflow.settings.hazard import Hazard
-from sidesway_workflow.studies.n2cloud.building.building import InfilledBuilding
+from sidesway_workflow.studies.n2cloud.building.description import InfilledBuilding, Periods
+from sidesway_workflow.studies.n2cloud.fits import Suitability
 from sidesway_workflow.studies.n2cloud.limit_states import LimitRules
 from sidesway_workflow.studies.n2cloud.procedures import PushoverPlan
-
-
-class Periods(Settings):
-    x: Positive
-    y: Positive
+from sidesway_workflow.studies.n2cloud.site import Site
 
 
 class PairChoice(Settings):
@@ -30,50 +29,37 @@ class PairChoice(Settings):
     count: Annotated[int, Field(ge=FEWEST_STANDING)] | None
 
 
-class Suitability(Settings):
-    least_dispersion: Positive
-    least_share_each_side: Annotated[float, Field(gt=0, le=0.5)]
-
-
-class Level(Ntc2018Spectrum):
-    probability: Fraction
-
-
-class Site(Settings):
-    soil: Soil
-    reference_years: Positive
-    sld: Level
-    slv: Level
-    slc: Level
-
-    def level(self, limit_state: str) -> Level:
-        """The infills' life safety is checked at the frame's."""
-        return getattr(self, limit_state.removesuffix("_infills"))
-
-    def acceptable_rate(self, limit_state: str) -> float:
-        return acceptable_rate(self.level(limit_state).probability, self.reference_years)
-
-
 class UncertainHazard(Hazard):
-    """The median curve, and βUH. With a `source`, `source_dispersion` is its βUH."""
+    """The median curve, and the log `dispersion` of its intensities (βUH). A `source` takes `source_dispersion`."""
 
     dispersion: Annotated[NonNegative, Field(le=1.5)]
     source_dispersion: Annotated[NonNegative, Field(le=1.5)] | None = None
 
 
 class Variants(Settings):
+    """The refits that explain missed claims.
+
+    long_period_limits: each keeps the pairs whose RotD50 at `long_period_s`, over their intensity, is at most so
+        many times the same ratio of the code's SLV spectrum.
+    sld_factors: each multiplies the deformation at which SLD begins.
+    """
+
     long_period_s: Annotated[float, Field(ge=0.05, le=3)]
     long_period_limits: tuple[Positive, ...]
     sld_factors: tuple[Positive, ...]
 
 
 class Parity(Settings):
+    """What both engines run: the strongest `window_s` of so many `pairs`, and pushes to a roof drift ratio."""
+
     pairs: Count
     window_s: Annotated[float, Field(ge=0.1)]
     drift_limit: Fraction
 
 
 class Config(Settings):
+    """The section `n2cloud` of the config. docs/n2cloud.md explains each key."""
+
     building: InfilledBuilding
     periods_s: Periods
     limit_states: LimitRules
@@ -94,7 +80,7 @@ class Config(Settings):
 
     @property
     def site_hazard(self) -> UncertainHazard:
-        """A source's curve is read at the mean period, and its βUH at the code's SLV ordinate."""
+        """The hazard to use. A source's curve is read at the mean period, and its βUH at the SLV ordinate."""
         if not (source := self.hazard.source):
             return self.hazard
         ordinate = float(self.site.slv.ordinates([self.mean_period_s], self.site.soil)[0])
@@ -105,6 +91,7 @@ class Config(Settings):
 
     @property
     def hazard_warnings(self) -> list[str]:
+        """Any doubts about reading a source at the mean period."""
         return self.hazard.warnings(self.mean_period_s)
 
     @model_validator(mode="after")

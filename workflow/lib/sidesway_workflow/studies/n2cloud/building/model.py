@@ -1,4 +1,4 @@
-"""The building sized for gravity by working stresses, as a model, with walls as thick as two periods require."""
+"""Sizes the building for gravity by working stresses, models it, and fits its walls' thickness to two periods."""
 
 from typing import NamedTuple
 
@@ -8,7 +8,7 @@ from scipy.optimize import least_squares
 from sidesway.engines import Engine
 from sidesway.models.infilled_frame import InfilledFrame
 from sidesway.units import GRAVITY, MPA, Array
-from sidesway_workflow.studies.n2cloud.building.building import InfilledBuilding, Layout, lay_out
+from sidesway_workflow.studies.n2cloud.building.description import InfilledBuilding, Layout, Periods, lay_out
 from sidesway_workflow.studies.n2cloud.building.members import (
     Backbones,
     Sections,
@@ -18,24 +18,23 @@ from sidesway_workflow.studies.n2cloud.building.members import (
 )
 from sidesway_workflow.studies.n2cloud.building.struts import opening_factor, panel_struts, peak_shear
 
-_MODULAR_RATIO, _LEVER_ARM = 10, 0.9
+_MODULAR_RATIO = 10  # of steel to concrete, in working-stress design
+_LEVER_ARM = 0.9  # of the effective depth
 _SIZE_STEP_M = 0.05
 _THINNEST_M, _THICKEST_M = 0.02, 0.8
 
 
 class GravityDesign(NamedTuple):
-    """`columns` is indexed by (story, column) and `beams` by (floor, bay), as the loads on them are."""
+    """The members and their gravity loads.
+
+    `columns` and `joint_loads` (N) are indexed by (story, column), `beams` and `beam_loads` (N/m) by (floor, bay).
+    """
 
     layout: Layout
     joint_loads: Array
     beam_loads: Array
     columns: Sections
     beams: Sections
-
-    def backbones(self, building: InfilledBuilding) -> tuple[Backbones, Backbones]:
-        return member_backbones(self.columns, building.concrete), member_backbones(
-            self.beams, building.concrete
-        )
 
 
 def design_for_gravity(building: InfilledBuilding) -> GravityDesign:
@@ -65,7 +64,7 @@ def design_for_gravity(building: InfilledBuilding) -> GravityDesign:
 
 
 def panel_shears(building: InfilledBuilding, design: GravityDesign, thicknesses: Array) -> Array:
-    """Peak shears by (story, wall). `thicknesses` is that of the walls along x and along y."""
+    """Peak shears in N by (story, wall), net of openings. `thicknesses` is as in `infilled_model`."""
     layout, masonry = design.layout, building.masonry
     heights = np.array(building.story_heights_m)[:, None]
     sides = design.columns.depth[:, layout.bays[layout.walls]]
@@ -81,9 +80,10 @@ def panel_shears(building: InfilledBuilding, design: GravityDesign, thicknesses:
 
 
 def infilled_model(building: InfilledBuilding, thicknesses: Array) -> InfilledFrame:
+    """The building as a frame. `thicknesses` has those of the walls along x and y in m, before `story_thickness`."""
     design = design_for_gravity(building)
     layout, heights = design.layout, np.array(building.story_heights_m)
-    columns, beams = design.backbones(building)
+    columns, beams = (member_backbones(one, building.concrete) for one in (design.columns, design.beams))
     weights, masses = design.joint_loads.sum(axis=1), design.joint_loads / GRAVITY
     plan = layout.plan - np.average(layout.plan, axis=0, weights=masses.sum(axis=0))
     shears = panel_shears(building, design, thicknesses)
@@ -105,19 +105,20 @@ def infilled_model(building: InfilledBuilding, thicknesses: Array) -> InfilledFr
     )
 
 
-def calibrate_walls(engine: Engine, building: InfilledBuilding, periods: tuple[float, float]) -> Array:
-    """The thicknesses that give these periods to the modes that move the most mass along x and along y."""
+def calibrate_walls(engine: Engine, building: InfilledBuilding, periods: Periods) -> Array:
+    """The walls' thicknesses in m, along x and y, that give these periods within 1%, or else a ValueError."""
+    wanted = np.array([periods.x, periods.y])
 
     def misfit(logs: Array) -> Array:
         modes = engine.modes(infilled_model(building, np.exp(logs)))
-        return np.log(modes.periods[[modes.dominant(0), modes.dominant(1)]] / periods)
+        return np.log(modes.periods[[modes.dominant(0), modes.dominant(1)]] / wanted)
 
     bounds = np.log([_THINNEST_M, _THICKEST_M])
     found = least_squares(misfit, np.log([0.25, 0.25]), bounds=tuple(bounds), diff_step=1e-3, gtol=1e-7)
     if np.abs(found.fun).max() > 0.01:
-        nearest = " and ".join(f"{period:.3f}" for period in periods * np.exp(found.fun))
+        nearest = " and ".join(f"{period:.3f}" for period in wanted * np.exp(found.fun))
         raise ValueError(
-            f"no walls from {_THINNEST_M} to {_THICKEST_M} m thick give periods of {periods[0]} and {periods[1]} s;"
+            f"no walls from {_THINNEST_M} to {_THICKEST_M} m thick give periods of {periods.x} and {periods.y} s;"
             f" the nearest are {nearest} s"
         )
     return np.exp(found.x)
