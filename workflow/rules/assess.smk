@@ -145,25 +145,6 @@ use rule plot as plot_portfolio with:
         **tracked("assess/plot_portfolio", plots=settings.plots, label=own_label),
 
 
-use rule job as time_portfolio with:
-    input:
-        kernels=KERNELS,
-        records=records_file(assessing.records),
-    output:
-        f"{RESULTS}/benchmark/data/parts/portfolio.csv",
-    threads: ALONE
-    resources:
-        **needs(minutes=10),
-    params:
-        **tracked(
-            "verification/time_portfolio",
-            benchmark_buildings=assessing.benchmark_buildings,
-            **PORTFOLIO | {"engine": "fast"},
-        ),
-
-
-BENCHMARK_PARTS.append(rules.time_portfolio.output[0])
-
 LAST_RULES = {
     "steel_frame": rules.plot_own_frame,
     "pushover": rules.plot_own_pushover,

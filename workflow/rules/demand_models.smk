@@ -189,26 +189,3 @@ rule demand_models:
     """Kia et al. (2018): regression models of drift and collapse for steel moment frames."""
     input:
         finished("demand_models"),
-
-
-# Verification
-
-
-use rule job as check_condensing with:
-    input:
-        kernels=KERNELS,
-        records=records_file(demand.records),
-    output:
-        rows=f"{RESULTS}/parity/data/parts/condensing.csv",
-    resources:
-        **needs(minutes=15),
-    params:
-        **tracked(
-            "verification/check_condensing",
-            convergence=demand.convergence,
-            layout=demand.layout,
-            **DEMAND_IDA | {"engine": "fast"},
-        ),
-
-
-PARITY_PARTS.append(rules.check_condensing.output.rows)

@@ -227,6 +227,3 @@ rule soil_structure:
     """Anvarsamarin et al. (2018): soil-structure interaction in 3D concrete frames."""
     input:
         finished("soil_structure"),
-
-
-include: "fibre_verification.smk"

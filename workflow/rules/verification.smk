@@ -140,21 +140,6 @@ use rule job as judge_histories with:
         **tracked("verification/judge_histories"),
 
 
-use rule job as join_parity with:
-    input:
-        parts=[
-            rules.compare_materials.output.rows,
-            rules.compare_pushovers.output.rows,
-            rules.judge_histories.output.rows,
-            rules.trace_frame.output.rows,
-            *PARITY_PARTS,
-        ],
-    output:
-        table=f"{RESULTS}/parity.csv",
-    params:
-        **tracked("verification/join_tables"),
-
-
 use rule plot as plot_parity_materials with:
     input:
         loops=rules.compare_materials.output.loops,
@@ -218,9 +203,239 @@ use rule job as measure_scaling with:
         **tracked("verification/measure_scaling", engine="fast", kernels="hinged", benchmark=checks.benchmark),
 
 
+# The demand models' condensed records
+
+
+use rule job as check_condensing with:
+    input:
+        kernels=KERNELS,
+        records=records_file(demand.records),
+    output:
+        rows=f"{PARITY}/data/parts/condensing.csv",
+    resources:
+        **needs(minutes=15),
+    params:
+        **tracked(
+            "verification/check_condensing",
+            convergence=demand.convergence,
+            layout=demand.layout,
+            **DEMAND_IDA | {"engine": "fast"},
+        ),
+
+
+# The fibre frames
+
+FIBRE_PARITY = f"{PARITY}/data/parts/fibre"
+FIBRE_CHECKS = soil.parity_jobs()
+
+
+use rule job as compare_fibre_materials with:
+    input:
+        kernels=FIBRE_KERNELS,
+        sizes=SOIL_SIZES.format(stories=soil.parity[0].archetype),
+    output:
+        rows=f"{FIBRE_PARITY}_materials.csv",
+    params:
+        **tracked(
+            "verification/compare_fibre_materials",
+            kernels="fibre",
+            case=soil.case(soil.parity[0].archetype, "fixed"),
+            material_histories=checks.material_histories,
+            seed=settings.seed,
+        ),
+
+
+use rule job as compare_fibre_frame with:
+    input:
+        kernels=FIBRE_KERNELS,
+        records=SOIL_RECORDS,
+        sizes=lambda wildcards: SOIL_SIZES.format(stories=FIBRE_CHECKS[wildcards.frame].specimen.archetype),
+    output:
+        rows=f"{FIBRE_PARITY}_rows_{{frame}}.csv",
+        pushovers=f"{FIBRE_PARITY}_pushovers_{{frame}}.parquet",
+        runs=f"{FIBRE_PARITY}_runs_{{frame}}.parquet",
+    resources:
+        **needs(minutes=90),
+    params:
+        **tracked(
+            "verification/compare_fibre_frame",
+            kernels="fibre",
+            job=lambda wildcards: FIBRE_CHECKS[wildcards.frame],
+            pushover_drift_step=soil.pushover_drift_step,
+        ),
+
+
+use rule job as judge_fibre_parity with:
+    input:
+        rows=[
+            rules.compare_fibre_materials.output.rows,
+            *expand(rules.compare_fibre_frame.output.rows, frame=FIBRE_CHECKS),
+        ],
+        pushovers=expand(rules.compare_fibre_frame.output.pushovers, frame=FIBRE_CHECKS),
+        runs=expand(rules.compare_fibre_frame.output.runs, frame=FIBRE_CHECKS),
+    output:
+        rows=f"{FIBRE_PARITY}.csv",
+        runs=f"{PARITY}/data/fibre_histories.parquet",
+        pushovers=f"{PARITY}/data/fibre_pushovers.parquet",
+        outcomes=table_file("parity", "fibre_analysis_outcomes"),
+    params:
+        **tracked("verification/judge_fibre_parity"),
+
+
+use rule plot as plot_fibre_parity with:
+    input:
+        runs=rules.judge_fibre_parity.output.runs,
+        pushovers=rules.judge_fibre_parity.output.pushovers,
+    output:
+        figure_files("parity", "fibre_frames"),
+    params:
+        **drawn("verification/plot_fibre_parity"),
+
+
+use rule job as time_fibre_engines with:
+    input:
+        kernels=FIBRE_KERNELS,
+        records=SOIL_RECORDS,
+        sizes=SOIL_SIZES.format(stories=soil.benchmark.archetype),
+    output:
+        rows=f"{BENCHMARK}/data/parts/fibre.csv",
+        solvers=table_file("benchmark", "fibre_opensees_solvers"),
+    threads: ALONE
+    resources:
+        **needs(minutes=30),
+    params:
+        **tracked(
+            "verification/time_fibre_engines",
+            kernels="fibre",
+            case=soil.specimen(soil.benchmark, "fixed", soil.benchmark.window),
+            benchmark=soil.benchmark,
+        ),
+
+
+# Hinge demands, on the damage study's frames
+
+
+use rule job as compare_hinge_demands with:
+    input:
+        kernels=KERNELS,
+        motions=rules.match_damage_motions.output.motions,
+        members=rules.sample_damage_frames.output.members,
+    output:
+        rows=f"{PARITY}/data/parts/hinges.csv",
+        hinges=f"{PARITY}/data/hinge_demands.parquet",
+        curves=f"{PARITY}/data/adaptive_pushovers.parquet",
+        runs=table_file("parity", "hinge_histories"),
+    resources:
+        **needs(minutes=30),
+    params:
+        **tracked(
+            "verification/compare_hinge_demands",
+            kernels="hinged",
+            parity=damage.parity,
+            ida=damage.ida,
+            **DAMAGE_CASE,
+        ),
+
+
+use rule plot as plot_hinge_parity with:
+    input:
+        hinges=rules.compare_hinge_demands.output.hinges,
+        curves=rules.compare_hinge_demands.output.curves,
+    output:
+        figure=figure_files("parity", "hinge_demands"),
+    params:
+        **drawn("verification/plot_hinge_parity", **DAMAGE_PLOTS),
+
+
+# The infilled frame
+
+
+use rule job as compare_infilled_frame with:
+    input:
+        kernels=INFILLED_KERNELS,
+        walls=rules.design_infilled_building.output.walls,
+        records=N2CLOUD_RECORDS,
+    output:
+        rows=f"{PARITY}/data/parts/infilled.csv",
+        pushovers=f"{PARITY}/data/infilled_pushovers.parquet",
+        runs=f"{PARITY}/data/infilled_histories.parquet",
+        outcomes=table_file("parity", "infilled_analysis_outcomes"),
+    resources:
+        **needs(minutes=30),
+    params:
+        **tracked(
+            "verification/compare_infilled_frame",
+            kernels="hinged",
+            building=n2.building,
+            limit_states=n2.limit_states,
+            drift_step=n2.pushover.drift_step,
+            time_step_s=n2.time_step_s,
+            pairs=n2.parity.pairs,
+            window_s=n2.parity.window_s,
+            drift_limit=n2.parity.drift_limit,
+        ),
+
+
+use rule plot as plot_infilled_parity with:
+    input:
+        pushovers=rules.compare_infilled_frame.output.pushovers,
+        runs=rules.compare_infilled_frame.output.runs,
+    output:
+        figure_files("parity", "infilled_frame"),
+    params:
+        **drawn("verification/plot_infilled_parity"),
+
+
+# A portfolio
+
+
+use rule job as time_portfolio with:
+    input:
+        kernels=KERNELS,
+        records=records_file(assessing.records),
+    output:
+        f"{BENCHMARK}/data/parts/portfolio.csv",
+    threads: ALONE
+    resources:
+        **needs(minutes=10),
+    params:
+        **tracked(
+            "verification/time_portfolio",
+            benchmark_buildings=assessing.benchmark_buildings,
+            **PORTFOLIO | {"engine": "fast"},
+        ),
+
+
+# The two tables
+
+
+use rule job as join_parity with:
+    input:
+        parts=[
+            rules.compare_materials.output.rows,
+            rules.compare_pushovers.output.rows,
+            rules.judge_histories.output.rows,
+            rules.trace_frame.output.rows,
+            rules.check_condensing.output.rows,
+            rules.judge_fibre_parity.output.rows,
+            rules.compare_hinge_demands.output.rows,
+            rules.compare_infilled_frame.output.rows,
+            *PARITY_PARTS,
+        ],
+    output:
+        table=f"{RESULTS}/parity.csv",
+    params:
+        **tracked("verification/join_tables"),
+
+
 use rule job as join_benchmark with:
     input:
-        parts=[rules.time_engines.output.rows, *BENCHMARK_PARTS],
+        parts=[
+            rules.time_engines.output.rows,
+            rules.time_fibre_engines.output.rows,
+            rules.time_portfolio.output[0],
+            *BENCHMARK_PARTS,
+        ],
     output:
         table=f"{RESULTS}/benchmark.csv",
     params:
