@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from sidesway.analysis.ida import run_ida
+from sidesway.analysis.ida import limits_of, run_ida
 from sidesway.design.steel.frame import design_steel_frame
 from sidesway.design.steel.model import sample_models, steel_frame_model
 from sidesway.engines import get_engine
@@ -56,7 +56,7 @@ def compare_ida(model: PlaneFrame | Oscillator, record: Record, period: float, p
     ida: dict[str, Any] = {"period": period, **ida_settings(params)}
     ours, theirs = run_ida(fast, model, record, **ida), run_ida(opensees, model, record, **ida)
     unit = scale_factor(record, period, 1.0)
-    limits = {"max_time_step": params.max_time_step_s} | params.collapse.limits
+    limits = {"max_time_step": params.max_time_step_s} | limits_of(model, params.collapse.limits)
     repeated = [fast.history(model, record, scale=unit * level, **limits) for level in theirs.intensities]
     table = pd.DataFrame({"record": record.name, "intensity_g": theirs.intensities})
     for name, curve, runs in zip(ENGINES, (ours, theirs), (repeated, theirs.runs), strict=True):
