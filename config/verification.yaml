@@ -1,5 +1,5 @@
 # The cases of `snakemake parity` and `snakemake benchmark`. Frames are archetypes of the surrogate study.
-# The limits are not settings: see workflow/lib/sidesway_workflow/parity.py.
+# The limits are not settings: see workflow/lib/sidesway_workflow/verification/limits.py.
 
 scales:
   smoke:
