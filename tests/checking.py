@@ -5,7 +5,7 @@ import io
 import json
 
 from helpers import ROOT
-from sidesway_workflow.cli.main import main
+from sidesway_workflow.cli import main
 
 INPUTS = ROOT / "tests" / "inputs"
 PUSHOVER = {

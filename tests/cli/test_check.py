@@ -5,7 +5,7 @@ import yaml
 
 from checking import INPUTS, PUSHOVER, Refused, check, written
 from helpers import ROOT
-from sidesway_workflow.cli.main import main
+from sidesway_workflow.cli import main
 
 EXAMPLES = ROOT / "config" / "examples"
 

@@ -11,7 +11,7 @@ import pytest
 import yaml
 
 from helpers import ROOT
-from sidesway_workflow.cli.main import main
+from sidesway_workflow.cli import main
 from sidesway_workflow.config import load_config
 
 
@@ -49,7 +49,7 @@ def test_run_names_the_config_that_it_rejects(tmp_path):
     command = [
         sys.executable,
         "-c",
-        "from sidesway_workflow.cli.main import main; main()",
+        "from sidesway_workflow.cli import main; main()",
         "run",
         "--dry-run",
     ]
@@ -62,7 +62,7 @@ def test_the_wheel_carries_the_workflow(wheel, tmp_path):
     with zipfile.ZipFile(wheel) as archive:
         archive.extractall(site := tmp_path / "site")
     assert {path.name.split("-")[0] for path in site.iterdir()} == {"sidesway", "sidesway_workflow"}
-    sidesway = [sys.executable, "-c", "import sys, sidesway_workflow.cli.main as cli; sys.exit(cli.main())"]
+    sidesway = [sys.executable, "-c", "import sys, sidesway_workflow.cli as cli; sys.exit(cli.main())"]
     call(*sidesway, "init", "study", cwd=tmp_path, PYTHONPATH=str(site))
     study = tmp_path / "study"
     assert str(site) in (study / "config.yaml").read_text()

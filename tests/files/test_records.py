@@ -10,7 +10,7 @@ from record_files import STEP, motion, save
 from sidesway.files import text
 from sidesway.files.records import read_record_file
 from sidesway.files.text import InputError
-from sidesway_workflow.cli.main import main
+from sidesway_workflow.cli import main
 
 STATED = {"time_step": STEP, "units": "cm/s2"}
 # Each format's lines from three motions, which of them it holds, and what the user must state.

@@ -20,7 +20,7 @@ from sidesway.engines.analyses.plane import PlaneAnalyses
 from sidesway.engines.fibre import get_fibre_engine
 from sidesway.motions import Record
 from sidesway.motions.pairs import RecordPair
-from sidesway_workflow.cli.main import main
+from sidesway_workflow.cli import main
 from sidesway_workflow.config import load_config
 from sidesway_workflow.report.scorecard import build_scorecard
 from sidesway_workflow.runtime.tables import read_table

@@ -1,1 +1,39 @@
 """The `sidesway` command, with a module for each of its subcommands."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from typing import NoReturn
+
+from sidesway_workflow.cli import check, init, spectrum
+from sidesway_workflow.runtime.project import ROOT
+
+
+def _run_workflow(arguments: Sequence[str]) -> NoReturn:
+    """Snakemake takes this process over, so that signals and the exit status are its own."""
+    snakefile = f"--snakefile={ROOT / 'Snakefile'}"
+    os.execv(sys.executable, [sys.executable, "-m", "snakemake", snakefile, *arguments])
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    if words[:1] == ["run"]:  # argparse would take Snakemake's options for its own
+        _run_workflow(words[1:])
+    parser = argparse.ArgumentParser(prog="sidesway", description="Seismic fragility of frames.")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    commands.add_parser("run", help="run the workflow in this folder; the arguments are Snakemake's")
+    for name, module, purpose in (
+        ("init", init, "write a config to edit, and the example buildings"),
+        ("check", check, "show what is read from a building file, without any analysis"),
+        ("spectrum", spectrum, "read a record file and show its response spectrum"),
+    ):
+        command = commands.add_parser(name, help=purpose)
+        module.add_arguments(command)
+        command.set_defaults(run=module.run)
+    arguments = parser.parse_args(words)
+    try:
+        return int(arguments.run(arguments))
+    except (ValueError, OSError) as error:
+        print(f"sidesway: {error}", file=sys.stderr)
+        return 1
