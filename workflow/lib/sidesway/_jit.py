@@ -38,7 +38,7 @@ def kernel(function: Function) -> Function:
     numba.config.CACHE_DIR = _cache_folder(Path(function.__code__.co_filename).parent)
     try:
         # Without numba's runtime there is no reference counting on the arrays that kernels pass around.
-        compile_ = numba.njit(cache=True, fastmath=_FASTMATH, error_model="numpy", _nrt=False)
+        compile_ = numba.njit(cache=True, nogil=True, fastmath=_FASTMATH, error_model="numpy", _nrt=False)
         return cast(Function, compile_(function))
     finally:
         numba.config.CACHE_DIR = previous

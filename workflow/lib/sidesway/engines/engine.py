@@ -98,6 +98,7 @@ class Engine:
         drift_step, drift_limit: roof drift ratios.
         strength_loss: the share of the peak whose loss ends the push. Not for an infilled frame.
         pattern: a plane frame's floor forces, in proportion; mass times the first mode unless given.
+        springs: keep the rotations of a plane frame's hinges and panels at the last step.
         axis: 0 to push a space or infilled frame along x, and 1 along y.
         """
         return self._for_frame(frame, "a pushover").pushover(frame, *direction, **options)

@@ -1,6 +1,6 @@
 """What both engines return, in SI. A space or infilled frame's floor motions are those of its centres of mass."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple, Self
 
@@ -46,6 +46,13 @@ class Modes:
         return self.participation * self.equivalent_masses / self.masses.sum()
 
 
+class SpringRotations(NamedTuple):
+    """Magnitudes in rad: of the `hinges`, indexed as in `HingeDemands`, and of the `panels` by (floor, line)."""
+
+    hinges: Array
+    panels: Array
+
+
 @dataclass(frozen=True, eq=False)
 class Pushover:
     """The steps from the state under gravity onwards.
@@ -53,11 +60,13 @@ class Pushover:
     base_shear: in N, the sum of the applied forces.
     floor_displacements: in m, by (step, floor).
     outcome: `COMPLETED` if the strength loss was reached, and `DRIFT_LIMIT` if the last step came first.
+    springs: at the last step, if they were asked for.
     """
 
     base_shear: Array
     floor_displacements: Array
     outcome: Outcome
+    springs: SpringRotations | None = field(default=None, kw_only=True)
 
     @property
     def roof_displacement(self) -> Array:

@@ -21,6 +21,18 @@ class Members:
         require_positive(self, "rigidity")
 
 
+@dataclass(frozen=True, eq=False)
+class Stubs:
+    """Elastic lengths of beam between the columns' faces and the hinges: `length` in m, and `rigidity` EI in N m²."""
+
+    length: Values
+    rigidity: Values
+
+    def __post_init__(self) -> None:
+        require_positive(self, "rigidity")
+        require(self, self.length >= 0, "length cannot be negative")
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Joints:
     """Parallelogram joints. Members end at their faces.
@@ -79,6 +91,8 @@ class PlaneFrame:
     column_axial_rigidity: EA, in N.
     beam_loads: in N/m, the line load that bends the beams.
     base_hinges: by line, in place of the lower hinges of the first story's columns.
+    upper_columns: the upper half and the upper hinge of each column, if any is spliced.
+    stubs: hold the beams' hinges away from the columns, as a reduced section does.
     """
 
     story_heights: Array
@@ -93,6 +107,8 @@ class PlaneFrame:
     beam_loads: Values = 0.0
     base_hinges: Material | None = None
     gravity_frame: GravityFrame | None = None
+    upper_columns: Members | None = None
+    stubs: Stubs | None = None
 
     def __post_init__(self) -> None:
         for name in ("story_heights", "bay_widths", "floor_masses", "floor_weights"):
@@ -106,6 +122,8 @@ class PlaneFrame:
             require(self, len(getattr(self, name)) == stories, f"{name} needs one value for each story")
         for name, value, shape in (
             ("beams", self.beams, (stories, bays)),
+            ("stubs", self.stubs, (stories, bays)),
+            ("upper_columns", self.upper_columns, (stories, bays + 1)),
             ("beam_loads", self.beam_loads, (stories, bays)),
             ("columns", self.columns, (stories, bays + 1)),
             ("column_axial_rigidity", self.column_axial_rigidity, (stories, bays + 1)),
@@ -119,6 +137,14 @@ class PlaneFrame:
         for size, room in ((self.joints.width, self.bay_widths), (self.joints.depth, self.story_heights)):
             fits = (size >= 0) & (size < room.min())
             require(self, fits, "joints must be smaller than the bays and stories, and not negative")
+        if self.stubs:
+            require(self, 2 * self.stubs.length < self.clear_spans, "stubs must leave a span between them")
+
+    @property
+    def clear_spans(self) -> Array:
+        """In m, between the joints' faces, by (floor, bay)."""
+        half = np.broadcast_to(self.joints.width, (self.stories, self.bays + 1)) / 2
+        return self.bay_widths - half[:, :-1] - half[:, 1:]
 
     @property
     def stories(self) -> int:

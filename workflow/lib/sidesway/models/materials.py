@@ -86,7 +86,7 @@ class IMK:
         passed (1 - `pinch_deformation`) of the permanent deformation at the peak.
     """
 
-    rule: Literal["bilinear", "peak_oriented", "pinching"]
+    rule: Literal["bilinear", "peak_oriented", "pinching"] | Array
     stiffness: Values
     yield_force: Values
     cap_ratio: Values
@@ -99,7 +99,8 @@ class IMK:
     pinch_deformation: Values = 0.5
 
     def __post_init__(self) -> None:
-        require(self, self.rule in ("bilinear", "peak_oriented", "pinching"), f"unknown rule {self.rule!r}")
+        for rule in [self.rule] if isinstance(self.rule, str) else set(self.rule.flat):
+            require(self, rule in ("bilinear", "peak_oriented", "pinching"), f"unknown rule {rule!r}")
         require_positive(self, "stiffness", "yield_force", "plastic_deformation", "post_cap_deformation")
         require(self, self.cap_ratio >= 1, "cap_ratio must be at least 1")
         require(self, self.ultimate_deformation > 0, "ultimate_deformation must be positive")

@@ -61,10 +61,12 @@ class PlaneAnalyses(ABC):
         drift_step: float = 2e-4,
         drift_limit: float = 0.2,
         strength_loss: float = 0.2,
+        springs: bool = False,
     ) -> Pushover:
         """Push in equal steps of roof drift until `strength_loss` of the peak is lost, or to `drift_limit`.
 
-        `pattern` gives the floor forces in proportion; the default is mass times the first mode.
+        `pattern` gives the floor forces in proportion; the default is mass times the first mode. `springs` asks for
+        their rotations at the last step.
         """
         require_positive(drift_step=drift_step, drift_limit=drift_limit, strength_loss=strength_loss)
         if pattern is None:
@@ -73,7 +75,9 @@ class PlaneAnalyses(ABC):
         if pattern.shape != (frame.stories,) or not pattern.sum() > 0:
             raise ValueError(f"pattern needs {frame.stories} floor forces with a positive sum")
         steps = math.ceil(drift_limit / drift_step - 1e-9)
-        return self._pushover(frame, pattern / pattern.sum(), drift_step * frame.height, steps, strength_loss)
+        return self._pushover(
+            frame, pattern / pattern.sum(), drift_step * frame.height, steps, strength_loss, springs
+        )
 
     def adaptive_pushover(
         self,
@@ -139,7 +143,7 @@ class PlaneAnalyses(ABC):
 
     @abstractmethod
     def _pushover(
-        self, frame: PlaneFrame, pattern: Array, step: float, steps: int, loss: float
+        self, frame: PlaneFrame, pattern: Array, step: float, steps: int, loss: float, springs: bool
     ) -> Pushover: ...
 
     @abstractmethod

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sidesway.engines.analyses.checks import UNSTABLE
 from sidesway.engines.opensees._library import ops
@@ -34,12 +34,12 @@ def analyze(*arguments: float) -> bool:
     return False
 
 
-def begin_model(dimensions: int, freedoms: int) -> None:
-    """An empty model, whose next loads are those of gravity."""
-    ops.wipe()
-    ops.model("basic", "-ndm", dimensions, "-ndf", freedoms)
-    ops.timeSeries("Linear", GRAVITY_PATTERN)
-    ops.pattern("Plain", GRAVITY_PATTERN, GRAVITY_PATTERN)
+def begin_model(dimensions: int, freedoms: int, into: Any = ops) -> None:
+    """An empty model, whose next loads are those of gravity. `into` takes the commands."""
+    into.wipe()
+    into.model("basic", "-ndm", dimensions, "-ndf", freedoms)
+    into.timeSeries("Linear", GRAVITY_PATTERN)
+    into.pattern("Plain", GRAVITY_PATTERN, GRAVITY_PATTERN)
 
 
 def damp_members(region: int, elements: Iterable[int], factor: float) -> None:

@@ -1,6 +1,7 @@
 """Each law as an OpenSees uniaxial material."""
 
 import math
+from typing import Any
 
 import numpy as np
 
@@ -14,9 +15,9 @@ _AMPLE_CAPACITY = 1e9
 
 
 def define_material(
-    tag: int, material: Material, shape: tuple[int, ...] = (), index: tuple[int, ...] = ()
+    tag: int, material: Material, shape: tuple[int, ...] = (), index: tuple[int, ...] = (), into: Any = ops
 ) -> None:
-    """Define the spring at `index` of a group of springs of this `shape`."""
+    """Define the spring at `index` of a group of springs of this `shape`. `into` takes the commands."""
 
     def pick(value: Values) -> float:
         if not isinstance(value, np.ndarray):
@@ -25,20 +26,21 @@ def define_material(
 
     stiffness = pick(material.stiffness)
     if isinstance(material, Elastic):
-        ops.uniaxialMaterial("Elastic", tag, stiffness)
+        into.uniaxialMaterial("Elastic", tag, stiffness)
         return
     force = pick(material.yield_force)
     reach = force / stiffness
     match material:
         case Elastoplastic():
-            ops.uniaxialMaterial("ElasticPP", tag, stiffness, reach)
+            into.uniaxialMaterial("ElasticPP", tag, stiffness, reach)
         case Trilinear():
             corner = pick(material.second_deformation)
             corner_force = force + pick(material.second_stiffness) * (corner - reach)
             far_force = corner_force + pick(material.third_stiffness) * _FAR * reach
             points = (reach, force, corner, corner_force, corner + _FAR * reach, far_force)
-            ops.uniaxialMaterial("MultiLinear", tag, *points)
+            into.uniaxialMaterial("MultiLinear", tag, *points)
         case IMK(deterioration=capacity):
+            rule = str(np.broadcast_to(material.rule, shape)[index])
             backbone = (
                 pick(material.plastic_deformation),
                 pick(material.post_cap_deformation),
@@ -48,18 +50,18 @@ def define_material(
                 pick(material.residual_ratio),
             )
             modes = [capacity.strength, capacity.post_cap, capacity.reloading, capacity.unloading]
-            if material.rule == "bilinear":
+            if rule == "bilinear":
                 del modes[2]
             capacities = [min(pick(mode), _AMPLE_CAPACITY) for mode in modes]
             exponents_and_rates = [1.0] * (len(modes) + 2)
             arguments = [stiffness, *backbone, *backbone, *capacities, *exponents_and_rates]
-            if material.rule == "pinching":
+            if rule == "pinching":
                 arguments += [pick(material.pinch_force), pick(material.pinch_deformation)]
             name = {"bilinear": "IMKBilin", "peak_oriented": "IMKPeakOriented", "pinching": "IMKPinching"}
             ultimate = pick(material.ultimate_deformation)
-            if material.rule == "bilinear" and math.isfinite(ultimate):
+            if rule == "bilinear" and math.isfinite(ultimate):
                 # On its own, IMKBilin regains its strength when it turns back from beyond the ultimate.
-                ops.uniaxialMaterial("IMKBilin", -tag, *arguments)
-                ops.uniaxialMaterial("MinMax", tag, -tag, "-min", -ultimate, "-max", ultimate)
+                into.uniaxialMaterial("IMKBilin", -tag, *arguments)
+                into.uniaxialMaterial("MinMax", tag, -tag, "-min", -ultimate, "-max", ultimate)
             else:
-                ops.uniaxialMaterial(name[material.rule], tag, *arguments)
+                into.uniaxialMaterial(name[rule], tag, *arguments)

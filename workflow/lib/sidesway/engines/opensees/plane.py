@@ -130,7 +130,9 @@ class OpenSeesPlane(PlaneAnalyses):
         ]
         return squares, np.array(shapes)
 
-    def _pushover(self, frame: PlaneFrame, pattern: Array, step: float, steps: int, loss: float) -> Pushover:
+    def _pushover(
+        self, frame: PlaneFrame, pattern: Array, step: float, steps: int, loss: float, springs: bool
+    ) -> Pushover:
         solver = self._solver(frame)
         built = _under_gravity(frame, solver)
         roof = built.floor_nodes[-1]
@@ -148,6 +150,7 @@ class OpenSeesPlane(PlaneAnalyses):
 
         ops.integrator("DisplacementControl", roof, 1, step)
         batch = _PUSHOVER_STEPS_PER_CHECK if math.isfinite(loss) else steps
+        batch = 1 if springs else batch  # they are read where the analysis stops
         outcome, peak = Outcome.DRIFT_LIMIT, 0.0
         with _recording(built) as recorded:
             while (left := steps - round((ops.nodeDisp(roof, 1) - origin) / step)) > 0:
@@ -157,10 +160,11 @@ class OpenSeesPlane(PlaneAnalyses):
                 peak = max(peak, ops.getTime())
                 if ops.getTime() < (1 - loss) * peak:
                     break
+            rotations = built.rotations((frame.stories, frame.bays + 1)) if springs else None
         table = _on_grid(recorded[0], (recorded[0][:, -1] - origin) / step)
         if (lost := table[1:, 0] < (1 - loss) * np.maximum.accumulate(table[1:, 0])).any():
             table, outcome = table[: lost.argmax() + 2], Outcome.COMPLETED
-        return Pushover(table[:, 0], table[:, 1:] - table[0, 1:], outcome)
+        return Pushover(table[:, 0], table[:, 1:] - table[0, 1:], outcome, springs=rotations)
 
     def _pusher(self, frame: PlaneFrame) -> OpenSeesPusher:
         solver = self._solver(frame)

@@ -50,4 +50,4 @@ class OpenSeesPusher:
         return self._built.sways()
 
     def hinge_rotations(self) -> Array:
-        return np.abs([ops.basicDeformation(tag) for tag in self._built.hinges]).reshape(-1, 2)
+        return self._built.hinge_rotations()

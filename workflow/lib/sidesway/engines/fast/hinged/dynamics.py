@@ -49,9 +49,8 @@ def advance(mesh: Mesh, state: State, floors: Floors, a0: float, a1: float, dt: 
         loads[link.minus] -= force
     for member in mesh.members:
         past_i, past_j = rate * member.bend_i + member.rate_i, rate * member.bend_j + member.rate_j
-        far = 2 * a1 * member.stiffness
-        member.preload_i = member.fixed_moment - far * (2 * past_i + past_j)
-        member.preload_j = -member.fixed_moment - far * (past_i + 2 * past_j)
+        member.preload_i = member.fixed_moment - a1 * (member.near_i * past_i + member.far * past_j)
+        member.preload_j = -member.fixed_moment - a1 * (member.far * past_i + member.near_j * past_j)
 
     if not take_step(mesh, state):
         return False

@@ -1,15 +1,15 @@
 """A frame's energy terms at one instant."""
 
 from sidesway._jit import kernel
-from sidesway.engines.fast.hinged.equilibrium import State
+from sidesway.engines.fast.hinged.equilibrium import Member, State
 from sidesway.engines.fast.hinged.mesh import Mesh
 from sidesway.engines.fast.hinged.springs import force_at, work_at
 from sidesway.units import Array
 
 
 @kernel
-def _bending(stiffness: float, i: float, j: float) -> float:
-    return 4 * stiffness * (i * i + i * j + j * j)
+def _bending(member: Member, i: float, j: float) -> float:
+    return member.near_i * i * i + 2 * member.far * i * j + member.near_j * j * j
 
 
 @kernel
@@ -19,7 +19,7 @@ def absorbed_energy(mesh: Mesh, state: State) -> float:
     for spring in mesh.springs:
         total += work_at(spring, spring.deformation)
     for member in mesh.members:
-        total += _bending(member.stiffness, member.bend_i, member.bend_j) / 2
+        total += _bending(member, member.bend_i, member.bend_j) / 2
         total += member.fixed_moment * (member.bend_i - member.bend_j)
     for link in mesh.links:
         total += link.stiffness * link.stretch**2 / 2
@@ -41,7 +41,7 @@ def fill_dissipated(springs: Array, energies: Array) -> None:
 def element_damping_power(mesh: Mesh, a1: float) -> float:
     total = 0.0
     for member in mesh.members:
-        total += _bending(member.stiffness, member.rate_i, member.rate_j)
+        total += _bending(member, member.rate_i, member.rate_j)
     for link in mesh.links:
         total += link.damped * link.stiffness * link.rate**2
     return a1 * total

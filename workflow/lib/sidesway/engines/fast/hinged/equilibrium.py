@@ -93,22 +93,36 @@ def _update_member(mesh: Mesh, state: State, index: int) -> None:
     """Condense the hinges at their present slopes, and put the change of stiffness into the matrix."""
     member, status = mesh.members[index], state.status[0]
     slope_i, slope_j = mesh.springs[2 * index].slope, mesh.springs[2 * index + 1].slope
-    far = 2 * member.stiffness * status.stiffening
-    near = 2 * far
-    inverse = 1 / ((near + slope_i) * (near + slope_j) - far * far)
-    member.flexibility_ii = (near + slope_j) * inverse
+    near_i, near_j = member.near_i * status.stiffening, member.near_j * status.stiffening
+    far = member.far * status.stiffening
+    inverse = 1 / ((near_i + slope_i) * (near_j + slope_j) - far * far)
+    member.flexibility_ii = (near_j + slope_j) * inverse
     member.flexibility_ij = -far * inverse
-    member.flexibility_jj = (near + slope_i) * inverse
-    ii = slope_i * (member.flexibility_ii * near + member.flexibility_ij * far) - member.tangent_ii
+    member.flexibility_jj = (near_i + slope_i) * inverse
+    ii = slope_i * (member.flexibility_ii * near_i + member.flexibility_ij * far) - member.tangent_ii
     ij = slope_i * slope_j * far * inverse - member.tangent_ij
-    jj = slope_j * (member.flexibility_ij * far + member.flexibility_jj * near) - member.tangent_jj
+    jj = slope_j * (member.flexibility_ij * far + member.flexibility_jj * near_j) - member.tangent_jj
     member.tangent_ii += ii
     member.tangent_ij += ij
     member.tangent_jj += jj
 
     rows = (member.turn_i, member.turn_j, member.move_i, member.move_j, member.swing_i, member.swing_j)
-    at_i = (1.0, 0.0, member.per_length, -member.per_length, member.lever_i, member.lever_j)
-    at_j = (0.0, 1.0, member.per_length, -member.per_length, member.lever_i, member.lever_j)
+    at_i = (
+        1 + member.stub,
+        member.stub,
+        member.per_length,
+        -member.per_length,
+        member.lever_i,
+        member.lever_j,
+    )
+    at_j = (
+        member.stub,
+        1 + member.stub,
+        member.per_length,
+        -member.per_length,
+        member.lever_i,
+        member.lever_j,
+    )
     starts, matrix = mesh.starts, state.matrix
     for a in range(6):
         row = int(rows[a])
@@ -180,8 +194,8 @@ def _solve_on_branches(mesh: Mesh, state: State) -> bool:
         trial[2 * index + 1] = locked_j = member.flexibility_ij * excess_i + member.flexibility_jj * excess_j
         moment_i, moment_j = force_at(i, locked_i), force_at(j, locked_j)
         both = moment_i + moment_j
-        u[member.turn_i] -= moment_i
-        u[member.turn_j] -= moment_j
+        u[member.turn_i] -= moment_i + both * member.stub
+        u[member.turn_j] -= moment_j + both * member.stub
         u[member.move_i] -= both * member.per_length
         u[member.move_j] += both * member.per_length
         u[member.swing_i] -= both * member.lever_i
@@ -201,13 +215,14 @@ def _solve_on_branches(mesh: Mesh, state: State) -> bool:
     u[len(u) - 1] = 0.0
 
     settled = True
-    stiffening = 2 * status.stiffening
+    stiffening = status.stiffening
     for index, member in enumerate(mesh.members):
         chord = (u[member.move_j] - u[member.move_i]) * member.per_length
         chord -= u[member.swing_i] * member.lever_i + u[member.swing_j] * member.lever_j
+        chord -= (u[member.turn_i] + u[member.turn_j]) * member.stub
         end_i, end_j = u[member.turn_i] - chord, u[member.turn_j] - chord
-        far = member.stiffness * stiffening
-        moment_i, moment_j = far * (2 * end_i + end_j), far * (end_i + 2 * end_j)
+        moment_i = stiffening * (member.near_i * end_i + member.far * end_j)
+        moment_j = stiffening * (member.far * end_i + member.near_j * end_j)
         hinge_i = trial[2 * index] + member.flexibility_ii * moment_i + member.flexibility_ij * moment_j
         hinge_j = trial[2 * index + 1] + member.flexibility_ij * moment_i + member.flexibility_jj * moment_j
         trial[2 * index], trial[2 * index + 1] = hinge_i, hinge_j

@@ -9,6 +9,7 @@ ends held, so that its two springs take the whole of its chord's motion: they ar
 
 import numpy as np
 
+from sidesway.engines.fast.hinged.elements import prismatic
 from sidesway.engines.fast.hinged.mesh import (
     CONNECTOR,
     LINK,
@@ -51,7 +52,7 @@ def build_infilled_mesh(frame: InfilledFrame) -> Mesh:
             frame.column_shape,
             turn_i=below(turn),
             turn_j=turn,
-            stiffness=frame.columns.rigidity / heights[..., None],
+            **prismatic(frame.columns.rigidity / heights[..., None]),
             **swaying(np.array([[0, 1]]), frame.arms, 1 / heights[..., None]),
         ),
         element_table(
@@ -59,7 +60,7 @@ def build_infilled_mesh(frame: InfilledFrame) -> Mesh:
             frame.beam_shape,
             turn_i=turn[:, frame.bays[:, 0], axes],
             turn_j=turn[:, frame.bays[:, 1], axes],
-            stiffness=frame.beams.rigidity / spans,
+            **prismatic(frame.beams.rigidity / spans),
             fixed_moment=frame.beam_loads * spans**2 / 12,
             **dict.fromkeys(("move_i", "move_j", "swing_i", "swing_j"), ground),
         ),
@@ -68,7 +69,7 @@ def build_infilled_mesh(frame: InfilledFrame) -> Mesh:
             frame.panel_shape,
             turn_i=ground,
             turn_j=ground,
-            stiffness=_RIGID * sum(strut.stiffness for strut in frame.struts),
+            **prismatic(_RIGID * sum(strut.stiffness for strut in frame.struts)),
             **swaying(axes[walls], frame.arms[frame.bays[walls, 0], axes[walls]], cosines),
         ),
     ]

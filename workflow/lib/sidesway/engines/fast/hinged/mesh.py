@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sidesway.engines.fast.hinged.elements import prismatic, spliced, with_stubs
 from sidesway.engines.fast.hinged.springs import SPRING, new_springs
 from sidesway.models import Members, PlaneFrame
 from sidesway.units import Array
@@ -20,10 +21,11 @@ def _dtype(indices: str, floats: str) -> np.dtype:
 
 
 # An elastic element between two hinges. Its ends i and j rotate with `turn_*`. Its chord rotates by
-# (move_j - move_i) / length, less `lever_*` times the rotation `swing_*` of each joint's other edges.
+# (move_j - move_i) / length, less `lever_*` times the rotation `swing_*` of each joint's other edges, and less
+# `stub` times the rotations of both ends. `near_*` and `far` are the element's moments for unit end rotations.
 MEMBER = _dtype(
     "turn_i turn_j move_i move_j swing_i swing_j",
-    "per_length lever_i lever_j stiffness"  # stiffness is EI/L
+    "per_length lever_i lever_j stub near_i near_j far"
     " bend_i bend_j rate_i rate_j"  # the element's end rotations from its chord, and their rates
     " next_bend_i next_bend_j fixed_moment preload_i preload_j"
     " flexibility_ii flexibility_ij flexibility_jj tangent_ii tangent_ij tangent_jj",
@@ -89,9 +91,18 @@ def build_mesh(frame: PlaneFrame) -> Mesh:
 
     half_width = np.broadcast_to(frame.joints.width, (stories, lines)) / 2
     half_depth = np.broadcast_to(frame.joints.depth, (stories,))[:, None] / 2
-    spans = frame.bay_widths - half_width[:, :-1] - half_width[:, 1:]
+    stub = frame.stubs.length if frame.stubs else 0.0
+    spans = frame.clear_spans - 2 * stub
     lengths = frame.story_heights[:, None] - half_depth - below(half_depth, 0)
     line_loads = np.broadcast_to(frame.beam_loads, spans.shape)
+    if frame.stubs:
+        beams = with_stubs(frame.beams.rigidity, spans, stub, frame.stubs.rigidity, line_loads)
+    else:
+        beams = prismatic(frame.beams.rigidity / spans) | {"fixed_moment": line_loads * spans**2 / 12}
+    if frame.upper_columns:
+        columns = spliced(frame.columns.rigidity, frame.upper_columns.rigidity, lengths)
+    else:
+        columns = prismatic(frame.columns.rigidity / lengths)
 
     # Rotations are counter-clockwise, so a column's chord turns against the sway of its top.
     members = [
@@ -107,8 +118,8 @@ def build_mesh(frame: PlaneFrame) -> Mesh:
             per_length=1 / spans,
             lever_i=half_width[:, :-1] / spans,
             lever_j=half_width[:, 1:] / spans,
-            stiffness=frame.beams.rigidity / spans,
-            fixed_moment=line_loads * spans**2 / 12,
+            stub=stub / spans,
+            **beams,
         ),
         element_table(
             MEMBER,
@@ -122,10 +133,12 @@ def build_mesh(frame: PlaneFrame) -> Mesh:
             per_length=-1 / lengths,
             lever_i=below(half_depth, 0) / lengths,
             lever_j=half_depth / lengths,
-            stiffness=frame.columns.rigidity / lengths,
+            **columns,
         ),
     ]
     springs = [member_hinges(frame.beams, spans.shape), member_hinges(frame.columns, rise.shape)]
+    if frame.upper_columns:
+        springs[1][..., 1] = new_springs(frame.upper_columns.hinges, rise.shape)
     if frame.base_hinges is not None:
         springs[1][0, :, 0] = new_springs(frame.base_hinges, (lines,))
     connectors = []
@@ -142,7 +155,7 @@ def build_mesh(frame: PlaneFrame) -> Mesh:
                 swing_i=ground,
                 swing_j=ground,
                 per_length=-1 / frame.story_heights,
-                stiffness=gravity.columns.rigidity / frame.story_heights,
+                **prismatic(gravity.columns.rigidity / frame.story_heights),
             )
         )
         springs += [member_hinges(gravity.columns, turn.shape), new_springs(gravity.connections, turn.shape)]
@@ -161,10 +174,11 @@ def build_mesh(frame: PlaneFrame) -> Mesh:
     ]
 
     loads = np.zeros(ground + 1)
-    end_shear = line_loads * spans / 2
+    end_shear = line_loads * (spans / 2 + stub)
     for ends, sign in ((np.s_[:, :-1], 1), (np.s_[:, 1:], -1)):
         loads[rise[ends]] -= end_shear
         loads[column_turn[ends]] -= sign * end_shear * half_width[ends]
+        loads[beam_turn[ends]] -= sign * line_loads * stub * (spans + stub) / 2
 
     tables = join_tables(members, MEMBER), join_tables(connectors, CONNECTOR), join_tables(links, LINK)
     return Mesh(*tables, join_tables(springs, SPRING), sway, loads, skyline_starts(ground, *tables))

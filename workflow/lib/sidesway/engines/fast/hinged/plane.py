@@ -12,7 +12,7 @@ from sidesway.engines.fast.hinged.equilibrium import State, new_state
 from sidesway.engines.fast.hinged.mesh import Mesh, build_mesh
 from sidesway.engines.fast.hinged.pusher import FastPusher
 from sidesway.engines.fast.hinged.springs import new_springs
-from sidesway.engines.results import Energies, HingeDemands, History, Outcome, Pushover
+from sidesway.engines.results import Energies, HingeDemands, History, Outcome, Pushover, SpringRotations
 from sidesway.models import Material, Oscillator, PlaneFrame
 from sidesway.units import Array
 
@@ -33,6 +33,13 @@ def _integrated(energies: Array, mass_sways: Array, time_step: float) -> Energie
     work = np.cumsum(np.append(0.0, -(ground[1:] + ground[:-1]) / 2 * np.diff(mass_sways)))
     damping = (np.cumsum(power) - power / 2) * time_step  # trapezoids, from rest
     return Energies(work, energies["kinetic"], damping, absorbed - absorbed[0])
+
+
+def _rotations(frame: PlaneFrame, mesh: Mesh) -> SpringRotations:
+    """The hinges' springs come first, and the panels' last."""
+    sizes, shape = np.abs(mesh.springs["deformation"]), (frame.stories, frame.bays + 1)
+    panels = np.zeros(shape) if frame.joints.panels is None else sizes[-np.prod(shape) :].reshape(shape)
+    return SpringRotations(sizes[: 2 * frame.member_count].reshape(-1, 2), panels)
 
 
 class FastPlane(PlaneAnalyses):
@@ -67,12 +74,15 @@ class FastPlane(PlaneAnalyses):
         order = np.argsort(1 / inverse_squares)[:count]
         return 1 / inverse_squares[order], vectors.T[order] / root
 
-    def _pushover(self, frame: PlaneFrame, pattern: Array, step: float, steps: int, loss: float) -> Pushover:
+    def _pushover(
+        self, frame: PlaneFrame, pattern: Array, step: float, steps: int, loss: float, springs: bool
+    ) -> Pushover:
         mesh, state = self._under_gravity(frame)
         state.pattern[mesh.sways] = pattern
         shear, sways = np.empty(steps + 1), np.empty((steps + 1, frame.stories))
         outcome, rows = statics.push(mesh, state, step, float(loss), shear, sways)
-        return Pushover(shear[:rows].copy(), sways[:rows] - sways[0], _OUTCOMES[outcome])
+        rotations = _rotations(frame, mesh) if springs else None
+        return Pushover(shear[:rows].copy(), sways[:rows] - sways[0], _OUTCOMES[outcome], springs=rotations)
 
     def _pusher(self, frame: PlaneFrame) -> FastPusher:
         return FastPusher(*self._under_gravity(frame), frame.member_count)

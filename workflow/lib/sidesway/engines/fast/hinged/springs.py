@@ -57,9 +57,9 @@ def _parameters(material: Material) -> dict[str, Any]:
             return common | {"yield_force": material.yield_force}
         case Trilinear():
             return common | vars(material)
-        case IMK(yield_force=force, deterioration=capacity):
+        case IMK(rule=rule, yield_force=force, deterioration=capacity):
             return {
-                "rule": _RULES[material.rule],
+                "rule": _RULES[rule] if isinstance(rule, str) else np.vectorize(_RULES.get)(rule),
                 "stiffness": material.stiffness,
                 "yield_force": force,
                 "ultimate": material.ultimate_deformation,
