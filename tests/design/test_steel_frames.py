@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from sidesway.analysis.idealization import has_backbone
+from sidesway.design.hinges import hinged_members
 from sidesway.design.steel import aisc, hinges
 from sidesway.design.steel.centreline import lateral_response
 from sidesway.design.steel.frame import design_steel_frame
@@ -96,7 +97,7 @@ def test_the_designers_model_agrees_with_the_engine(surrogate_settings, fast):
 def test_a_hinged_member_follows_its_backbone(fast):
     shape, length = w_shapes("W30x116"), 6.0
     backbone, rigidity = hinges.beam_backbone(shape, 379e6, length / 2, 50.0), 2e11 * shape.ix
-    member = hinges.hinged_members(backbone, rigidity, length)
+    member = hinged_members(backbone, rigidity, length)
     turns = np.linspace(0, 0.06, 6001)
     moments = fast.hysteresis(member.hinges, turns)
     chord = turns + moments * length / (6 * member.rigidity)

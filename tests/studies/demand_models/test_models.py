@@ -6,7 +6,7 @@ from scipy import stats
 from helpers import ROOT, shear_frame
 from sidesway.analysis.characteristics import characteristics, yield_coefficient
 from sidesway.analysis.demand_regression import DemandEquations, ExtrapolationWarning, demand_model
-from sidesway.design.steel.metric_sections import ipe_shapes, tube_shapes
+from sidesway.design.steel.metric_sections import european_shapes, tube_shapes
 from sidesway.models import Elastoplastic, Members
 from sidesway.motions import spectral_acceleration
 from sidesway.stats.demand import DemandModel
@@ -144,7 +144,7 @@ def test_leave_one_out_matches_the_hat_matrix(grid):
 
 
 def test_sections_have_their_tabulated_properties():
-    beams = ipe_shapes(["IPE330", "IPE400", "IPE450", "IPE500", "IPE550"])
+    beams = european_shapes(["IPE330", "IPE400", "IPE450", "IPE500", "IPE550"])
     assert beams.ix * 1e8 == pytest.approx([11770, 23130, 33740, 48200, 67120], rel=2e-3)
     assert beams.zx * 1e6 == pytest.approx([804, 1307, 1702, 2194, 2787], rel=2e-3)
     assert tube_shapes(["400x12"]).ix == pytest.approx(

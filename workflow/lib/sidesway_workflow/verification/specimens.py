@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from sidesway.design.steel.hinges import Backbone, hinged_members
+from sidesway.design.hinges import Backbone, hinged_members
 from sidesway.models import (
     IMK,
     Deterioration,

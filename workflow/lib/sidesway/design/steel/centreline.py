@@ -20,13 +20,13 @@ class LateralResponse:
 
 def lateral_response(
     story_heights: Array,
-    span: float,
+    span: float | Array,
     beam_rigidity: Array,
     column_rigidity: Array,
     axial_rigidity: Array,
     forces: Array,
 ) -> LateralResponse:
-    """Beams are given by floor and columns by (story, line)."""
+    """Beams are given by floor or by (floor, bay), and columns by (story, line). `span` may be one for each bay."""
     stories, lines = column_rigidity.shape
     size = stories * (2 * lines + 1)
     numbers = np.vstack([np.full(2 * lines + 1, size), np.arange(size).reshape(stories, -1)])
@@ -45,7 +45,7 @@ def lateral_response(
         return index, moments
 
     beam_ends = [turn[1:, :-1], turn[1:, 1:], rise[1:, :-1], rise[1:, 1:]]
-    beams = add_bending(beam_ends, beam_rigidity[:, None], np.full((stories, lines - 1), span))
+    beams = add_bending(beam_ends, beam_rigidity.reshape(stories, -1), np.full((stories, lines - 1), span))
     columns = add_bending([turn[:-1], turn[1:], sway[:-1], sway[1:]], column_rigidity, -heights)
     axial, ends = axial_rigidity / heights, np.array([rise[:-1], rise[1:]])
     np.add.at(stiffness, (ends[:, None], ends[None]), np.multiply.outer([[1, -1], [-1, 1]], axial))

@@ -1,42 +1,22 @@
-"""Empirical backbones of steel members, joints and connections. docs/surrogate_sdof.md gives the sources."""
+"""Empirical backbones of steel members, joints and connections. docs/frames.md gives the sources."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
+from sidesway.design.hinges import Backbone
 from sidesway.design.steel.sections import Shapes
-from sidesway.models import IMK, Deterioration, Members, Trilinear
+from sidesway.models import IMK, Trilinear
 from sidesway.models.materials import Values
 from sidesway.units import MPA, Array
-
-# A hinge is this many times stiffer than its element in double curvature (Ibarra and Krawinkler 2005).
-HINGE_STIFFNESS_RATIO = 10.0
-ELEMENT_STIFFENING = 1 + 1 / HINGE_STIFFNESS_RATIO
 
 _REFERENCE_DEPTH = 0.533
 _REFERENCE_STRESS = 355 * MPA
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
-class Backbone:
-    """A member's end moment against its chord rotation.
-
-    `capacity` is Λ of the basic strength. The post-cap and unloading modes have `capacity_share` of it.
-    """
-
-    yield_moment: Values
-    cap_ratio: Values
-    plastic_rotation: Values
-    post_cap_rotation: Values
-    residual_ratio: Values
-    ultimate_rotation: Values
-    capacity: Values
-    capacity_share: float = 1.0
-
-
 def cyclic_beam_backbone(
-    shapes: Shapes, stress: Values, shear_span: Values, unbraced_slenderness: float
+    shapes: Shapes, stress: Values, shear_span: Values, unbraced_slenderness: Values
 ) -> Backbone:
     """An I beam without a reduced section, by Lignos and Krawinkler (2011). Lb/ry matters above 533 mm deep."""
     web, flange, span = shapes.web_slenderness, shapes.flange_slenderness, shear_span / shapes.depth
@@ -67,7 +47,7 @@ def cyclic_beam_backbone(
     )
 
 
-def beam_backbone(shapes: Shapes, stress: float, length: Values, unbraced_slenderness: float) -> Backbone:
+def beam_backbone(shapes: Shapes, stress: float, length: Values, unbraced_slenderness: Values) -> Backbone:
     """The same beam with the monotonic strength and rotations of NIST (2017)."""
     web, flange, depth = shapes.web_slenderness, shapes.flange_slenderness, shapes.depth / _REFERENCE_DEPTH
     return replace(
@@ -79,7 +59,49 @@ def beam_backbone(shapes: Shapes, stress: float, length: Values, unbraced_slende
     )
 
 
-def column_yield_moment(shapes: Shapes, stress: float, load: Array) -> Array:
+def reduced_beam_backbone(
+    shapes: Shapes,
+    stress: float,
+    length: Values,
+    unbraced_slenderness: Values,
+    cut: float,
+    *,
+    monotonic: bool,
+) -> Backbone:
+    """A reduced beam section, whose flanges lose `cut` of their width on each side.
+
+    Its strength is that of NIST (2017). Its rotations are NIST's too if `monotonic`, and else those of Lignos and
+    Krawinkler (2011), whose Λ serves for both.
+    """
+    web, flange, span = shapes.web_slenderness, shapes.flange_slenderness, length / shapes.depth
+    depth, strength, bracing = (
+        shapes.depth / _REFERENCE_DEPTH,
+        stress / _REFERENCE_STRESS,
+        unbraced_slenderness,
+    )
+    lost = 2 * cut * shapes.flange_width * shapes.flange_thickness * (shapes.depth - shapes.flange_thickness)
+    if monotonic:
+        plastic, post_cap = (
+            0.09 * web**-0.3 * flange**-0.1 * span**0.1 * depth**-0.8,
+            6.5 * web**-0.5 * flange**-0.9,
+        )
+    else:
+        plastic = (
+            0.19 * web**-0.314 * flange**-0.1 * bracing**-0.185 * span**0.113 * depth**-0.76 * strength**-0.07
+        )
+        post_cap = 9.52 * web**-0.513 * flange**-0.863 * bracing**-0.108 * strength**-0.36
+    return Backbone(
+        yield_moment=1.1 * (shapes.zx - lost) * stress,
+        cap_ratio=1.1,
+        plastic_rotation=plastic,
+        post_cap_rotation=post_cap,
+        residual_ratio=0.4,
+        ultimate_rotation=0.2,
+        capacity=585 * web**-1.14 * flange**-0.632 * bracing**-0.205 * strength**-0.391,
+    )
+
+
+def column_yield_moment(shapes: Shapes, stress: float, load: Values) -> Array:
     """`load` is the gravity load over the squash load."""
     return 1.15 * shapes.zx * stress * np.where(load <= 0.2, 1 - load / 2, 9 / 8 * (1 - load))
 
@@ -105,29 +127,25 @@ def column_backbone(shapes: Shapes, stress: float, length: Values, axial: Values
     )
 
 
-def hinged_members(backbone: Backbone, rigidity: Values, length: Values) -> Members:
-    """Elements and springs in series that follow the backbone in double curvature."""
-    element = ELEMENT_STIFFENING * 6 * rigidity / length
-    element_rotation = backbone.yield_moment / element
-    # A sampled cap may fall below yield, and a sampled hardening may be steeper than the element allows.
-    cap_ratio = np.clip(backbone.cap_ratio, 1.001, 1.001 + 0.5 * backbone.plastic_rotation / element_rotation)
-    capacity, lesser = backbone.capacity, backbone.capacity_share * backbone.capacity
-    hinges = IMK(
-        rule="bilinear",
-        stiffness=HINGE_STIFFNESS_RATIO * element,
-        yield_force=backbone.yield_moment,
-        cap_ratio=cap_ratio,
-        plastic_deformation=backbone.plastic_rotation - (cap_ratio - 1) * element_rotation,
-        post_cap_deformation=backbone.post_cap_rotation + cap_ratio * element_rotation,
-        residual_ratio=np.minimum(backbone.residual_ratio, 0.9),
-        ultimate_deformation=backbone.ultimate_rotation,
-        deterioration=Deterioration(strength=capacity, post_cap=lesser, unloading=lesser),
+def tube_backbone(shapes: Shapes, stress: float, axial: Values) -> Backbone:
+    """A square tube by Lignos and Krawinkler (2010), under its gravity load in N. Its strength is as for W columns."""
+    load, strength = axial / (shapes.area * stress), stress / (380 * MPA)
+    if np.any(load >= 1):
+        raise ValueError("a column's gravity load exceeds its squash load")
+    spare = 1 - load
+    return Backbone(
+        yield_moment=column_yield_moment(shapes, stress, load),
+        cap_ratio=1.1,
+        plastic_rotation=0.614 * shapes.slenderness**-1.05 * spare**1.18 * strength**-0.11,
+        post_cap_rotation=13.82 * shapes.slenderness**-1.22 * spare**3.04 * strength**-0.15,
+        residual_ratio=0.25,
+        ultimate_rotation=0.25,
+        capacity=3012 * shapes.slenderness**-2.49 * spare**3.51 * strength**-0.20,
     )
-    return Members(ELEMENT_STIFFENING * rigidity, hinges)
 
 
 def panel_zones(
-    columns: Shapes, beam_depth: Array, doublers: Values, stress: float, modulus: float, hardening: float
+    columns: Shapes, beam_depth: Values, doublers: Values, stress: float, modulus: float, hardening: float
 ) -> Trilinear:
     """Krawinkler's model (Gupta and Krawinkler 1999), as moment against shear strain."""
     shear_modulus = modulus / 2.6

@@ -1,56 +1,131 @@
-"""IPE beams and square tubes, with their properties computed from their dimensions, in SI."""
+"""I sections and tubes whose properties follow from their dimensions, in SI, and any steel section by its name."""
 
 import csv
+import difflib
 import math
 import re
 from collections.abc import Sequence
+from fractions import Fraction
+from functools import cache
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from sidesway._resources import resource_path
-from sidesway.design.steel.sections import Shapes
+from sidesway.design.steel.sections import Shapes, all_shapes, w_shapes
+from sidesway.units import INCH, Array
 
 # The area of a root fillet over r², and its centroid's distance from the flange over r.
 _FILLET_AREA = 1 - math.pi / 4
 _FILLET_ARM = (10 - 3 * math.pi) / (12 - 3 * math.pi)
+# The outer radius of a tube's corners over its wall: hot-finished, cold-formed, and welded from plates.
+_CORNERS = {"SHS": 1.5, "RHS": 1.5, "HSS": 2.0, "BOX": 0.0, "": 0.0}
+_DESIGN_WALL = 0.93  # of the nominal wall of an American HSS
+_SIZE = r"(\d+/[1-9]\d*|\d*\.?\d+)"
 
 
-def _shapes(**properties: np.ndarray) -> Shapes:
-    return np.rec.fromarrays(list(properties.values()), [(name, float) for name in properties])
+def _shapes(**properties: ArrayLike) -> Shapes:
+    return np.rec.fromarrays(
+        np.broadcast_arrays(*map(np.atleast_1d, properties.values())), [(name, float) for name in properties]
+    )
 
 
-def ipe_shapes(names: Sequence[str]) -> Shapes:
-    with resource_path("ipe_shapes.csv").open(newline="", encoding="utf-8") as file:
-        table = {name: sizes for name, *sizes in list(csv.reader(file))[1:]}
-    for name in names:
-        if name not in table:
-            raise ValueError(f"{name} is not one of {', '.join(table)}")
-    depth, width, web, flange, radius = np.array([table[name] for name in names], float).T / 1000
+def i_shapes(depth: Array, width: Array, web: Array, flange: Array, radius: Array) -> Shapes:
+    """From the depth, the flanges' width, the two thicknesses and the root radius, in m."""
     inside = depth - 2 * flange
     fillets, arm = 4 * _FILLET_AREA * radius**2, inside / 2 - _FILLET_ARM * radius
+    area = 2 * width * flange + inside * web + fillets
+    weak = (2 * flange * width**3 + inside * web**3) / 12 + fillets * (web / 2 + _FILLET_ARM * radius) ** 2
     return _shapes(
         depth=depth,
+        flange_width=width,
+        web_thickness=web,
+        flange_thickness=flange,
+        area=area,
         ix=(width * depth**3 - (width - web) * inside**3) / 12 + fillets * arm**2,
         zx=(width * depth**2 - (width - web) * inside**2) / 4 + fillets * arm,
+        ry=np.sqrt(weak / area),
         web_slenderness=(inside - 2 * radius) / web,
         flange_slenderness=width / (2 * flange),
     )
 
 
-def tube_shapes(names: Sequence[str]) -> Shapes:
-    """Welded square tubes with sharp corners, named by width and wall in mm, as in "400x12"."""
-    sizes = []
-    for name in names:
-        found = re.fullmatch(r"(\d+(?:\.\d+)?)x(\d+(?:\.\d+)?)", name)
-        if not found or not 0 < 2 * float(found[2]) < float(found[1]):
-            raise ValueError(f"{name} is not a tube's width and wall in mm, such as 400x12")
-        sizes.append(found.groups())
-    width, wall = np.array(sizes, float).T / 1000
-    inside = width - 2 * wall
-    return _shapes(
-        depth=width,
-        area=width**2 - inside**2,
-        ix=(width**4 - inside**4) / 12,
-        zx=(width**3 - inside**3) / 4,
-        slenderness=width / wall,
+def tubes(depth: Array, width: Array, wall: Array, corner: float = 0.0) -> Shapes:
+    """In m. `corner` is the outer radius over the wall; the inner radius is then one wall."""
+
+    def solid(high: Array, wide: Array, radius: Array) -> Array:
+        lost, arm = 4 * _FILLET_AREA * radius**2, high / 2 - _FILLET_ARM * radius
+        return np.array(
+            [wide * high - lost, wide * high**3 / 12 - lost * arm**2, wide * high**2 / 4 - lost * arm]
+        )
+
+    area, inertia, plastic = solid(depth, width, corner * wall) - solid(
+        depth - 2 * wall, width - 2 * wall, bool(corner) * wall
     )
+    return _shapes(
+        depth=depth,
+        flange_width=width,
+        web_thickness=2 * wall,
+        flange_thickness=wall,
+        area=area,
+        ix=inertia,
+        zx=plastic,
+        slenderness=np.maximum(depth, width) / wall,
+    )
+
+
+@cache
+def _european() -> dict[str, list[str]]:
+    with resource_path("european_shapes.csv").open(newline="", encoding="utf-8") as file:
+        return {name.upper(): sizes for name, *sizes in list(csv.reader(file))[1:]}
+
+
+def _unknown(name: str, others: Sequence[str] = ()) -> ValueError:
+    known = {one.upper(): str(one) for one in (*all_shapes().name, *_european(), *others)}
+    nearest = [known[one] for one in difflib.get_close_matches(name.upper(), known, 4, 0.5)]
+    hint = (
+        f"the nearest are {', '.join(nearest)}" if nearest else "names look like W24x84, HEB300 or SHS400x16"
+    )
+    return ValueError(f"{name} is no section that sidesway knows; {hint}")
+
+
+def european_shapes(names: Sequence[str]) -> Shapes:
+    """IPE, HE, UB and UC sections, by names such as IPE400 and HEB300."""
+    for name in names:
+        if name.upper() not in _european():
+            raise _unknown(name)
+    return i_shapes(*np.array([_european()[name.upper()] for name in names], float).T / 1000)
+
+
+def _tube(name: str) -> Shapes | None:
+    if not (found := re.fullmatch(rf"(SHS|RHS|HSS|BOX|){_SIZE}X(?:{_SIZE}X)?{_SIZE}", name.upper())):
+        return None
+    depth, width, wall = (float(Fraction(size)) for size in (found[2], found[3] or found[2], found[4]))
+    if not 0 < 2 * wall < min(depth, width):
+        return None
+    is_american = found[1] == "HSS" and depth < 50
+    sizes = np.array([[depth], [width], [wall * _DESIGN_WALL if is_american else wall]])
+    depths, widths, walls = sizes * INCH if is_american else sizes / 1000
+    return tubes(depths, widths, walls, _CORNERS[found[1]])
+
+
+def tube_shapes(names: Sequence[str]) -> Shapes:
+    """By depth, width unless it is square, and wall: 400x12 is welded, SHS400x12 rolled, and HSS12x12x1/2 in inches."""
+    found = [_tube(name) for name in names]
+    for name, shape in zip(names, found, strict=True):
+        if shape is None:
+            raise ValueError(f"{name} is not a tube's width and wall in mm, such as 400x12")
+    return np.concatenate(found).view(np.recarray)  # type: ignore[arg-type]
+
+
+def named_shape(name: str, others: Sequence[str] = ()) -> Shapes:
+    """Any steel section, however its name is spaced. A wrong name gets the nearest, of these and of the `others`."""
+    key = re.sub(r"\s", "", name).upper().replace("×", "X")
+    key = re.sub(r"^HE(\d+)([ABM])$", r"HE\2\1", key)
+    if key in _european():
+        return european_shapes([key])
+    if key in np.char.upper(all_shapes().name):
+        return w_shapes([key])
+    if (tube := _tube(key)) is None:
+        raise _unknown(name, others)
+    return tube

@@ -1,6 +1,7 @@
 """AISC wide-flange shapes, in SI."""
 
 import csv
+import difflib
 from functools import cache
 
 import numpy as np
@@ -53,5 +54,7 @@ def w_shapes(names: ArrayLike) -> Shapes:
     row_of = {name.lower(): row for row, name in enumerate(table.name)}
     for name in wanted.flat:
         if name.lower() not in row_of:
-            raise ValueError(f"{name} is not an AISC W shape; a name looks like W24x84")
+            nearest = [table.name[row_of[one]] for one in difflib.get_close_matches(name.lower(), row_of, 4)]
+            hint = f"the nearest are {', '.join(nearest)}" if nearest else "a name looks like W24x84"
+            raise ValueError(f"{name} is not an AISC W shape; {hint}")
     return table[np.reshape([row_of[name.lower()] for name in wanted.flat], wanted.shape)].view(np.recarray)

@@ -7,7 +7,7 @@ from pydantic import Field
 
 from sidesway._settings import Count, Fraction, NonNegative, Positive, Settings
 from sidesway.design.asce7 import vertical_distribution
-from sidesway.design.steel.hinges import ELEMENT_STIFFENING, Backbone, hinged_members
+from sidesway.design.hinges import ELEMENT_STIFFENING, Backbone, hinged_members
 from sidesway.models import PlaneFrame, Rayleigh
 from sidesway.units import GRAVITY
 

@@ -7,6 +7,7 @@ import pandas as pd
 from pydantic import Field, model_validator
 
 from sidesway._settings import Fraction, Positive, Settings
+from sidesway.design.hinges import ELEMENT_STIFFENING, Backbone, hinged_members
 from sidesway.design.steel import hinges
 from sidesway.design.steel.sections import Shapes, w_shapes
 from sidesway.engines import Engine
@@ -129,7 +130,7 @@ class BilinearFrame:
 
     def chord_rotations(self, hinge_rotations: Array) -> Array:
         """In rad, by (member, end): each spring's rotation, plus that of its element under the backbone's moment."""
-        element = hinges.ELEMENT_STIFFENING * 6 * self._rigidity / self._lengths
+        element = ELEMENT_STIFFENING * 6 * self._rigidity / self._lengths
         bending = self._corner_moments / element[:, None]
         corners = self._corner_rotations - bending
         return hinge_rotations + np.array(list(map(np.interp, hinge_rotations, corners, bending)))
@@ -155,7 +156,7 @@ class BilinearFrame:
             return values[chosen].reshape(stories, -1)
 
         # DUCT2 lies on the straight line from DUCT1 to DUCT3, so one falling branch serves for both.
-        backbone = hinges.Backbone(
+        backbone = Backbone(
             yield_moment=own(self.yield_moment),
             cap_ratio=self._cap_ratio,
             plastic_rotation=own(self._plastic),
@@ -164,7 +165,7 @@ class BilinearFrame:
             ultimate_rotation=np.inf,
             capacity=np.inf,
         )
-        return hinges.hinged_members(backbone, own(self._rigidity), own(self._lengths))
+        return hinged_members(backbone, own(self._rigidity), own(self._lengths))
 
     def _joints(self, beams: Shapes, columns: Shapes) -> Joints:
         """Panels of Krawinkler's stiffness, with the doublers that keep them elastic until the beams cap."""
@@ -190,7 +191,7 @@ class BilinearFrame:
             beams=self._hinged("beam"),
             columns=self._hinged("column"),
             column_axial_rigidity=layout.modulus_mpa * MPA * columns.area,
-            damping=Rayleigh(ratio=layout.damping_ratio, stiffness_factor=hinges.ELEMENT_STIFFENING),
+            damping=Rayleigh(ratio=layout.damping_ratio, stiffness_factor=ELEMENT_STIFFENING),
             joints=self._joints(beams, columns),
             beam_loads=masses[:, None] * GRAVITY / sum(layout.bay_widths_m),
         )

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sidesway.design import yielding
 from sidesway.models import IMK, Members
 from sidesway.units import MPA, Array
 from sidesway_workflow.studies.n2cloud.building.description import Concrete
 
-_STEEL_MODULUS_MPA = 200_000.0
 _DEGRADED_SHEAR = 0.7  # of the first shear strength, at high ductility
 _LEAST_CAP = 1.25  # times the yield rotation
 
@@ -55,21 +55,11 @@ class Backbones(NamedTuple):
 
 def yield_point(sections: Sections, concrete: Concrete) -> tuple[Array, Array]:
     """Curvature (1/m) and moment (N m) at yield of the bars or the concrete (Panagiotakos and Fardis 2001)."""
-    fc, fy, modulus = concrete.strength_mpa, concrete.steel_yield_mpa, concrete_modulus_mpa(concrete)
-    d, ratio = sections.depth - concrete.cover_m, _STEEL_MODULUS_MPA / modulus
-    inset, steel = concrete.cover_m / d, sections.face_steel / (sections.width * d)
-    stress = sections.axial_load / MPA / (sections.width * d)
-
-    def neutral_axis(a: Array, b: Array) -> Array:
-        return np.sqrt((ratio * a) ** 2 + 2 * ratio * b) - ratio * a
-
-    by_steel = neutral_axis(2 * steel + stress / fy, steel * (1 + inset) + stress / fy)
-    by_concrete = neutral_axis(2 * steel - stress / (1.8 * ratio * fc), steel * (1 + inset))
-    curvatures = fy / (_STEEL_MODULUS_MPA * (1 - by_steel) * d), 1.8 * fc / (modulus * by_concrete * d)
-    curvature, depth = np.minimum(*curvatures), np.where(curvatures[0] < curvatures[1], by_steel, by_concrete)
-    in_concrete = modulus * depth**2 / 2 * ((1 + inset) / 2 - depth / 3)
-    in_bars = _STEEL_MODULUS_MPA * steel * (1 - inset) ** 2 / 2
-    return curvature, MPA * sections.width * d**3 * curvature * (in_concrete + in_bars)
+    steel = sections.face_steel, sections.face_steel, 0.0
+    materials = concrete.strength_mpa, concrete.steel_yield_mpa, concrete_modulus_mpa(concrete)
+    return yielding.yield_point(
+        sections.width, sections.depth, concrete.cover_m, steel, sections.axial_load, *materials
+    )
 
 
 def member_backbones(sections: Sections, concrete: Concrete) -> Backbones:
