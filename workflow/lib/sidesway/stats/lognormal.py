@@ -52,6 +52,25 @@ class Lognormal:
         shift, precision = minimize(misfit, start, bounds=[(None, None), (1e-6, None)], tol=1e-13).x
         return cls(math.exp(shift / precision), float(1 / precision))
 
+    @classmethod
+    def fit_stripes(cls, levels: ArrayLike, collapses: ArrayLike, totals: ArrayLike) -> Self:
+        """The binomial maximum likelihood (Baker 2015), from the collapses among the analyses at each intensity."""
+        logs, fell = np.log(np.asarray(levels, float)), np.asarray(collapses, float)
+        stood = np.asarray(totals, float) - fell
+        if not (fell.any() and stood.any()) or logs[fell > 0].min() >= logs[stood > 0].max():
+            raise ValueError(
+                "the stripes need a collapse at a lower intensity than one at which a record is survived"
+            )
+
+        def misfit(parameters: Array) -> float:
+            score = parameters[1] * (logs - logs.mean()) - parameters[0]
+            return -float(fell @ log_ndtr(score) + stood @ log_ndtr(-score)) / (fell + stood).sum()
+
+        shift, precision = minimize(misfit, np.array([0.0, 2.0]), tol=1e-10).x
+        if precision < 0.1:
+            raise ValueError("the share of collapses does not grow with the intensity")
+        return cls(math.exp(logs.mean() + shift / precision), float(1 / precision))
+
     def _standardised(self, values: ArrayLike) -> Array:
         with np.errstate(divide="ignore"):
             return np.log(np.divide(values, self.median)) / self.dispersion
