@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
-.PHONY: all figures install lint test test-cluster test-package lock
+.PHONY: all figures install lint test test-cluster test-package test-pelicun lock
 
 all: $(INSTALLED)
 	$(BIN)/snakemake
@@ -39,6 +39,10 @@ test-cluster: $(INSTALLED)
 # Installs the package twice, into new environments.
 test-package: $(INSTALLED)
 	$(BIN)/pytest -m package
+
+# Loads our demands in the real pelicun, which it installs into a new environment.
+test-pelicun: $(INSTALLED)
+	$(BIN)/pytest -m pelicun
 
 # Needs uv.
 lock:

@@ -1,4 +1,5 @@
-# The cases of `snakemake parity` and `snakemake benchmark`. Frames are archetypes of the surrogate study.
+# The cases of `snakemake parity` and `snakemake benchmark`. Frames are archetypes of the surrogate study,
+# but for those of `frame_files`. `snakemake validation` takes its record count and its IDA from assess.yaml.
 # The limits are not settings: see workflow/lib/sidesway_workflow/verification/limits.py.
 
 scales:
@@ -6,6 +7,7 @@ scales:
     material_histories: 2
     pushed: [3-1-2-1]
     shaken: [{archetype: 3-1-2-1, sampled: true, records: 1}]
+    frame_files: {names: [steel_frame], records: 1}
     oscillator_records: 3
     convergence: {archetypes: [3-1-2-1], records: 3}
     ida: {tolerance: 0.1}
@@ -14,6 +16,7 @@ scales:
     material_histories: 5
     pushed: [3-1-2-1, 9-2-1-2]
     shaken: [{archetype: 3-1-2-1, sampled: true, records: 2}]
+    frame_files: {names: [steel_frame, concrete_frame], records: 1}
     oscillator_records: 5
     convergence: {archetypes: [6-1-2-1], records: 5}
     ida: {tolerance: 0.01}
@@ -27,6 +30,7 @@ scales:
       - {archetype: 9-2-1-2, sampled: true, records: 3}
       - {archetype: 6-1-2-1, sampled: true, records: 5}
       - {archetype: 3-1-2-1, sampled: false, records: 10}
+    frame_files: {names: [smf_4, steel_frame, concrete_frame], records: 3}
     oscillator_records: 15
     convergence: {archetypes: [6-1-2-1, 12-1-2-1], records: 22}
     ida: {tolerance: 0.01}

@@ -71,7 +71,7 @@ def assessed(run, tmp_path_factory):
 def verified(assessed, tmp_path_factory):
     """A copy of that, after the targets that check the engines."""
     directory = shutil.copytree(assessed, tmp_path_factory.mktemp("verified") / "run")
-    snakemake(directory, "parity", "benchmark", "--cores", "2")
+    snakemake(directory, "parity", "benchmark", "validation", "--cores", "2")
     return directory
 
 

@@ -18,7 +18,7 @@ from sidesway_workflow.runtime.tables import write_table
 
 @pytest.fixture(scope="module")
 def defaults():
-    return load_config(ROOT / "config", {}).assess.model_dump(include={"design", "modelling"})
+    return load_config(ROOT / "config", {}).assess.model_dump(include={"design", "modelling", "collapse"})
 
 
 @pytest.fixture

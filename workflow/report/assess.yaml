@@ -2,11 +2,24 @@ title: Your buildings
 
 figures:
   pushover_ida_fragility: The frame's pushover and IDA, and its collapse fragility by each method.
+  elevation: The frame on its centre lines, with its sections, splices and floor masses.
+  modes_and_pushover: The modes, the pushover in the first of them, and what has yielded when a fifth of the strength is lost.
+  ida_and_fragility: IDA curves, and the lognormal collapse fragility from them and from the stripes. The dots are the records' collapse intensities, and the band is the sampling error of a fit to this many.
+  profiles: Peak and residual story drifts and peak absolute floor accelerations, at each stripe.
+  risk: The hazard at the frame's period, and the intensities that its collapses come from.
   cloud_fragility_damage: The capacity curve, its cloud and fragilities, and the energy damage index.
   portfolio: Each building's drift and probability of collapse.
 
 tables:
   design: Sections and check ratios by story. A ratio passes at 1 or less.
+  hinges: The backbone of each hinge, with its rotations in rad.
+  capacity: The period, the peak base shear and the period-based ductility.
+  hinge_pattern: Each spring's rotation and state when a fifth of the strength is lost.
+  stripes: How each stripe's analyses ended, and the binomial fit to all of them.
+  demands: Drifts and floor accelerations by stripe, record and level.
+  profiles: Their percentiles among the records that the frame survives.
+  risk_by_intensity: The share of the annual rate that comes from each intensity.
+  p695: The margins and the verdict of FEMA P-695, if the file asks for them.
   modes: Periods, participation and mode shapes.
   pushover: The pushover curve.
   collapse_comparison: Collapse fragility, risk and run time by full IDA and by each shortcut.

@@ -1,9 +1,10 @@
 assessing = settings.assess
 ASSESSED = f"{RESULTS}/assess/{{building}}"
+PAGE_FIGURES = ("elevation", "modes_and_pushover", "ida_and_fragility", "profiles", "risk")
 
 
 OWN_SHAKING = dict(**HINGED, records=assessing.records)
-OWN_FRAME = {key: own(key) for key in ("building", "design", "sections", "modelling")}
+OWN_FRAME = dict(structure=own("structure"), own_records=own("records"), contents=own_record_contents)
 PORTFOLIO = dict(
     seed=settings.seed,
     surrogate=assessing.surrogate,
@@ -20,6 +21,9 @@ use rule job as analyze_own_frame with:
         design=table_file("assess/{building}", "design"),
         modes=table_file("assess/{building}", "modes"),
         pushover=table_file("assess/{building}", "pushover"),
+        hinges=table_file("assess/{building}", "hinges"),
+        capacity=table_file("assess/{building}", "capacity"),
+        pattern=table_file("assess/{building}", "hinge_pattern"),
         ida=f"{ASSESSED}/data/ida.parquet",
         reference=f"{ASSESSED}/data/ida_estimate.parquet",
     resources:
@@ -29,7 +33,7 @@ use rule job as analyze_own_frame with:
             "assess/analyze_own_frame",
             **OWN_FRAME,
             ida=assessing.ida,
-            collapse=assessing.collapse,
+            collapse=own("collapse"),
             max_time_step_s=assessing.max_time_step_s,
             **OWN_SHAKING,
         ),
@@ -59,12 +63,14 @@ use rule job as apply_shortcuts with:
 use rule job as compare_shortcuts with:
     input:
         modes=rules.analyze_own_frame.output.modes,
+        ida=rules.analyze_own_frame.output.ida,
         reference=rules.analyze_own_frame.output.reference,
         estimates=rules.apply_shortcuts.output.estimates,
     output:
         comparison=table_file("assess/{building}", "collapse_comparison"),
+        sources=table_file("assess/{building}", "risk_by_intensity"),
     params:
-        **tracked("assess/compare_shortcuts", file=own_file, contents=own_contents),
+        **tracked("assess/compare_shortcuts", hazard=own("hazard"), contents=own_contents),
 
 
 use rule plot as plot_own_frame with:
@@ -76,7 +82,57 @@ use rule plot as plot_own_frame with:
     output:
         figure_files("assess/{building}", "pushover_ida_fragility"),
     params:
-        **tracked("assess/plot_own_frame", plots=settings.plots, label=own_label, collapse=assessing.collapse),
+        **tracked("assess/plot_own_frame", plots=settings.plots, label=own_label, collapse=own("collapse")),
+
+
+use rule job as shake_own_stripes with:
+    input:
+        kernels=KERNELS,
+        records=records_file(assessing.records),
+        ida=rules.analyze_own_frame.output.ida,
+        reference=rules.analyze_own_frame.output.reference,
+    output:
+        stripes=table_file("assess/{building}", "stripes"),
+        demands=table_file("assess/{building}", "demands"),
+        profiles=table_file("assess/{building}", "profiles"),
+    resources:
+        **needs(minutes=30, engine=settings.engine),
+    params:
+        **tracked(
+            "assess/shake_own_stripes",
+            **OWN_FRAME,
+            stripes=own("stripes"),
+            stripe_contents=own_stripe_contents,
+            collapse=own("collapse"),
+            max_time_step_s=assessing.max_time_step_s,
+            **OWN_SHAKING,
+        ),
+
+
+use rule plot as write_own_page with:
+    input:
+        rules.analyze_own_frame.output,
+        rules.compare_shortcuts.output,
+        rules.shake_own_stripes.output,
+    output:
+        *(path for name in PAGE_FIGURES for path in figure_files("assess/{building}", name)),
+        page=f"{ASSESSED}/report.html",
+        summary=f"{ASSESSED}/summary.json",
+        p695=table_file("assess/{building}", "p695"),
+        pelicun=directory(f"{ASSESSED}/pelicun"),
+    params:
+        **tracked(
+            "assess/write_own_page",
+            structure=own("structure"),
+            own_records=own("records"),
+            records=assessing.records,
+            label=own_label,
+            p695=own("p695"),
+            collapse=own("collapse"),
+            analysed_with=settings.engine,
+            plots=settings.plots,
+            sources=contents(sorted(captions.FOLDER.iterdir()), named=False),
+        ),
 
 
 use rule job as assess_own_pushover with:
@@ -146,15 +202,20 @@ use rule plot as plot_portfolio with:
 
 
 LAST_RULES = {
-    "steel_frame": rules.plot_own_frame,
-    "pushover": rules.plot_own_pushover,
-    "portfolio": rules.plot_portfolio,
+    "frame": [rules.plot_own_frame, rules.write_own_page],
+    "steel_frame": [rules.plot_own_frame, rules.write_own_page],
+    "pushover": [rules.plot_own_pushover],
+    "portfolio": [rules.plot_portfolio],
 }
 
 
 use rule write_provenance as record_assess_provenance with:
     input:
-        [expand(LAST_RULES[file.kind].output, building=name) for name, file in BUILDINGS.items()],
+        [
+            expand(last.output[0], building=name)
+            for name, file in BUILDINGS.items()
+            for last in LAST_RULES[file.kind]
+        ],
     output:
         f"{RESULTS}/assess/resolved_config.json",
     log:
@@ -164,6 +225,6 @@ use rule write_provenance as record_assess_provenance with:
 
 
 rule assess:
-    """Your own steel frames, pushover curves and portfolios."""
+    """Your own frames, pushover curves and portfolios."""
     input:
         rules.record_assess_provenance.output,

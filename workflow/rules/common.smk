@@ -4,6 +4,7 @@ from pathlib import Path
 
 from sidesway.files.text import InputError
 from sidesway.files.yaml_file import read_yaml
+from sidesway_workflow.assess.shaking import record_paths
 from sidesway_workflow.report import captions
 from sidesway_workflow.runtime.batching import batches
 from sidesway_workflow.config import OTHER_SECTIONS, OWN_CONFIG, load_config, study_names
@@ -13,11 +14,12 @@ from sidesway_workflow.report.reference import reference_setting
 from sidesway_workflow.report.scorecard import OWN_CLAIMS
 from sidesway_workflow.runtime.tracking import contents, tracked_params
 from sidesway_workflow.settings.validation import merged
+from sidesway_workflow.verification.published_frames import read_frame
 
 ROOT = Path(workflow.basedir)
 SCRIPTS = ROOT / "workflow" / "scripts"
 STUDIES = study_names(ROOT / "config")
-CHECKS = ["parity", "benchmark"]
+CHECKS = ["parity", "benchmark", "validation"]
 OWN_FILES = [OWN_CONFIG] if OWN_CONFIG.exists() else []
 
 try:
@@ -135,7 +137,7 @@ def requested_parts():
 
 
 def resolved_config(part):
-    own = "verification" if part in CHECKS else part
+    own = "assess" if part == "validation" else "verification" if part in CHECKS else part
     return settings.model_dump(mode="json", exclude={*STUDIES, *OTHER_SECTIONS} - {own})
 
 
@@ -177,8 +179,21 @@ def own_contents(wildcards):
     return contents(own_file(wildcards).paths)
 
 
+def own_record_contents(wildcards):
+    return contents(record_paths(own_file(wildcards).records))
+
+
+def own_stripe_contents(wildcards):
+    return contents(own_file(wildcards).stripe_paths)
+
+
 def own_label(wildcards):
     return own_file(wildcards).label or wildcards.building
+
+
+def shipped_frame(key):
+    """A key of the published frame or the example that a job is about, whatever the config's defaults."""
+    return lambda wildcards: getattr(read_frame(wildcards.name), key)
 
 
 def moved(files, folder):

@@ -1,8 +1,11 @@
 from sidesway_workflow.verification.plane import FrameCheck
+from sidesway_workflow.verification.published_frames import EXPECTED, expected
 
 checks = settings.verification
 PARITY = f"{RESULTS}/parity"
 BENCHMARK = f"{RESULTS}/benchmark"
+VALIDATION = f"{RESULTS}/validation"
+PUBLISHED_FRAMES = expected()
 FAR_FIELD = f"{RESULTS}/records/far_field.parquet"
 
 # The frames are archetypes of the surrogate study, under its settings.
@@ -87,6 +90,28 @@ use rule job as compare_frame_ida with:
         ),
 
 
+use rule job as compare_frame_file with:
+    input:
+        kernels=KERNELS,
+        records=FAR_FIELD,
+    output:
+        rows=f"{PARITY}/data/parts/file_{{name}}.csv",
+        runs=f"{PARITY}/data/parts/file_{{name}}.parquet",
+    resources:
+        **needs(minutes=60),
+    params:
+        **tracked(
+            "verification/compare_frame_file",
+            kernels="hinged",
+            name=lambda wildcards: wildcards.name,
+            structure=shipped_frame("structure"),
+            records=checks.frame_files.records,
+            condensing=checks.condensing,
+            drift_step=surrogate.pushover.drift_step,
+            **CHECK_IDA | {"collapse": shipped_frame("collapse")},
+        ),
+
+
 use rule job as trace_frame with:
     input:
         kernels=KERNELS,
@@ -130,6 +155,7 @@ use rule job as judge_histories with:
     input:
         oscillators=rules.compare_oscillators.output.runs,
         frames=expand(rules.compare_frame_ida.output.runs, pair=FRAME_CHECKS),
+        files=expand(rules.compare_frame_file.output.runs, name=checks.frame_files.names),
         halved=expand(rules.halve_time_step.output.runs, archetype=checks.convergence.archetypes),
         pushovers=rules.compare_pushovers.output.curves,
     output:
@@ -406,6 +432,60 @@ use rule job as time_portfolio with:
         ),
 
 
+# Frames that others modelled
+
+
+use rule job as validate_frame with:
+    input:
+        kernels=KERNELS,
+        records=FAR_FIELD,
+    output:
+        found=f"{VALIDATION}/data/parts/{{name}}_values.parquet",
+        pushover=f"{VALIDATION}/data/parts/{{name}}_pushover.parquet",
+        runs=f"{VALIDATION}/data/parts/{{name}}_ida.parquet",
+    resources:
+        **needs(minutes=15, engine=settings.engine),
+    params:
+        **tracked(
+            "verification/validate_frame",
+            **HINGED,
+            name=lambda wildcards: wildcards.name,
+            label=shipped_frame("label"),
+            structure=shipped_frame("structure"),
+            collapse=shipped_frame("collapse"),
+            is_shaken=lambda wildcards: bool(PUBLISHED_FRAMES.collapse_median_g[wildcards.name] > 0),
+            records_count=assessing.records.count,
+            ida=assessing.ida,
+            max_time_step_s=assessing.max_time_step_s,
+        ),
+
+
+use rule job as judge_validation with:
+    input:
+        found=expand(rules.validate_frame.output.found, name=PUBLISHED_FRAMES.index),
+        pushovers=expand(rules.validate_frame.output.pushover, name=PUBLISHED_FRAMES.index),
+        runs=expand(rules.validate_frame.output.runs, name=PUBLISHED_FRAMES.index),
+    output:
+        table=f"{RESULTS}/validation.csv",
+        compared=f"{VALIDATION}/data/compared.parquet",
+        pushovers=f"{VALIDATION}/data/pushovers.parquet",
+        runs=f"{VALIDATION}/data/ida.parquet",
+        outcomes=table_file("validation", "analysis_outcomes"),
+    params:
+        **tracked("verification/judge_validation", expected=contents([EXPECTED], named=False)),
+
+
+use rule plot as plot_validation with:
+    input:
+        compared=rules.judge_validation.output.compared,
+        pushovers=rules.judge_validation.output.pushovers,
+        runs=rules.judge_validation.output.runs,
+    output:
+        figure_files("validation", "published_frames"),
+    params:
+        **drawn("verification/plot_validation"),
+
+
 # The two tables
 
 
@@ -414,6 +494,7 @@ use rule job as join_parity with:
         parts=[
             rules.compare_materials.output.rows,
             rules.compare_pushovers.output.rows,
+            *expand(rules.compare_frame_file.output.rows, name=checks.frame_files.names),
             rules.judge_histories.output.rows,
             rules.trace_frame.output.rows,
             rules.check_condensing.output.rows,
@@ -452,3 +533,9 @@ rule benchmark:
     """The speed of the fast engine beside that of OpenSees."""
     input:
         finished("benchmark"),
+
+
+rule validation:
+    """Our models of published frames, beside their authors' own."""
+    input:
+        finished("validation"),

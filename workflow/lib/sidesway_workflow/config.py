@@ -77,7 +77,16 @@ def load_config(folder: Path, overrides: Mapping[str, Any]) -> Any:
         raise InputError(explain(error, shipped)) from None
 
 
-def steel_defaults() -> dict[str, Any]:
-    """The shipped `design` and `modelling` of `assess`, for a building file that is read without a config."""
-    shipped = shipped_section(ROOT / "config", "assess", "paper")
-    return {name: shipped[name] for name in ("design", "modelling")}
+def shipped_settings(section: str) -> Any:
+    """At paper scale, for a command that takes no config."""
+    return section_schema(section).model_validate(shipped_section(ROOT / "config", section, "paper"))
+
+
+def shipped_general() -> General:
+    return General.model_validate(
+        {
+            key: value
+            for key, value in read_yaml(ROOT / "config" / "config.yaml").items()
+            if key in General.model_fields
+        }
+    )

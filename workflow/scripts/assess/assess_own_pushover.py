@@ -1,97 +1,15 @@
 """N2Cloud fragilities, DCFD checks and the energy damage index, from a user's pushover curve."""
 
-import numpy as np
-import pandas as pd
-
-from sidesway.analysis.damage import energy_functions, energy_index
-from sidesway.analysis.energy_balance import EnergyBalance
-from sidesway.engines import Modes, get_engine
-from sidesway.stats.cloud import UnfitCloudError
-from sidesway.stats.dcfd import acceptable_rate, check_safety, demand_warning, integrated_risk
-from sidesway.stats.robust_fragility import fit_robust_fragility
-from sidesway.stats.sampling import generator
-from sidesway_workflow.assess.shortcuts import balance_intensities, limit_state_cloud, oscillator_cloud
+from sidesway.engines import get_engine
+from sidesway_workflow.assess.jobs import building_folder
+from sidesway_workflow.assess.pushover_steps import assess_pushover
 from sidesway_workflow.runtime.jobs import begin
 from sidesway_workflow.runtime.records import read_records
-from sidesway_workflow.runtime.tables import write_table
-from sidesway_workflow.runtime.warned import joined, risk_columns
-
-POINTS = 80
+from sidesway_workflow.runtime.tables import write_tables
 
 inputs, outputs, params = begin()
-file = params.file
-roof, shear = file.curve()
-collapse, system = file.collapse_m(file.read()), file.system()
-period, site = system.period, file.hazard.read()
-points = oscillator_cloud(
-    get_engine(params.engine), system, read_records(inputs.unscaled), period, file.damping_ratio
+records, unscaled = read_records(inputs.records, params.records.count), read_records(inputs.unscaled)
+write_tables(
+    building_folder(outputs),
+    assess_pushover(get_engine(params.engine), params.file, records, unscaled, params),
 )
-
-checks, fragilities, doubts = [], [], [*file.warnings(), *site.warnings(period)]
-for name, state in file.limit_states.items():
-    row = {"limit_state": name, "roof_displacement_m": state.roof_displacement_m, "hazard": file.hazard.label}
-    cloud = limit_state_cloud(points, state.roof_displacement_m, collapse)
-    try:
-        robust = fit_robust_fragility(cloud, generator(params.seed, name), params.posterior_samples)
-        capacity, epistemic = robust.equivalent_lognormal(), robust.epistemic_dispersion()
-    except UnfitCloudError as error:
-        checks.append(row | {"note": f"no fragility: {error}", "warning": joined(*doubts)})
-        continue
-    hazard, spread = site.median_and_dispersion(period, capacity.median, file.hazard_dispersion)
-    rate = acceptable_rate(state.probability_in_50_years, 50)
-    check = check_safety(hazard, capacity, rate, hazard_dispersion=spread, fragility_dispersion=epistemic)
-    row |= {
-        "median_g": capacity.median,
-        "dispersion": capacity.dispersion,
-        "beta_uf": epistemic,
-        "beta_uh": spread,
-    }
-    row |= vars(check) | {"safety_ratio": check.safety_ratio, "safe": check.safe}
-    risk = integrated_risk(hazard, robust.mean, capacity.median, hazard_dispersion=spread)
-    row["integrated_rate"] = risk.rate
-    above = int(np.sum(cloud.collapsed | (cloud.ratios > 1)))
-    checks.append(
-        row
-        | {
-            "note": f"{above} of {len(cloud.ratios)} records exceed it"
-            + "; chains not converged" * (not robust.converged)
-        }
-        | risk_columns(risk, [demand_warning(hazard, rate), *doubts])
-    )
-    sa = np.linspace(0, capacity.quantile(0.995), POINTS)
-    lower, upper = robust.band(sa)
-    fragilities.append(
-        pd.DataFrame(
-            {"limit_state": name, "sa_g": sa, "mean": robust.mean(sa), "lower": lower, "upper": upper}
-        )
-    )
-if not fragilities:
-    raise UnfitCloudError(checks[0]["note"])
-
-end = min(collapse, roof[-1])
-grid = np.unique(np.append(np.linspace(0, end, POINTS), roof[1]))
-curve = grid, np.interp(grid, roof, shear)
-modes = Modes(np.array([period]), np.array([file.mode_shape]) / file.mode_shape[-1], np.array(file.masses_kg))
-intensities = balance_intensities(
-    EnergyBalance(*curve, modes, params.balance), read_records(inputs.records, params.records.count), period
-)
-damage = pd.DataFrame(
-    np.percentile(intensities, [16, 50, 84], axis=0).T, columns=["sa_p16_g", "sa_p50_g", "sa_p84_g"]
-)
-damage.insert(0, "damage_index", energy_index(params.eta, *energy_functions(*curve, grid)))
-
-equivalent = {
-    "period_s": period,
-    "participation": system.participation,
-    "mass_kg": system.mass,
-    "yield_force_kn": system.yield_force / 1e3,
-    "yield_displacement_m": system.yield_displacement,
-    "ultimate_displacement_m": system.ultimate_displacement,
-    "collapse_roof_displacement_m": collapse,
-}
-write_table(outputs.system, pd.DataFrame([equivalent]))
-write_table(outputs.cloud, points)
-write_table(outputs.checks, pd.DataFrame(checks))
-write_table(outputs.fragilities, pd.concat(fragilities))
-write_table(outputs.damage, damage.set_axis(pd.Index(grid, name="roof_displacement_m")))
-write_table(outputs.curve, pd.DataFrame({"roof_m": roof, "shear_kn": shear / 1e3}))

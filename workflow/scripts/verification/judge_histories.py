@@ -8,7 +8,7 @@ from sidesway_workflow.runtime.tables import count_outcomes, read_table, write_t
 from sidesway_workflow.verification.limits import ENGINES, drift_errors, median_change, parity_row
 
 inputs, outputs, _ = begin()
-runs, halved = read_table([inputs.oscillators, *inputs.frames]), read_table(inputs.halved)
+runs, halved = read_table([inputs.oscillators, *inputs.frames, *inputs.files]), read_table(inputs.halved)
 frames = runs[runs.case.str.startswith("frame")]
 
 rows = []

@@ -27,7 +27,6 @@ FAST: dict[str, Any] = {"color": BLACK, "linewidth": 0.7, "label": "Fast engine"
 
 MARKERS = "osD^v<>P"
 
-_PANEL_INCHES = (4.0, 3.3)
 _LETTERS_PER_INCH = 17  # of small type, at a font size of 9
 _STYLE: dict[Any, Any] = {
     "axes.formatter.min_exponent": 3,
@@ -66,6 +65,7 @@ def figure(
     font_size: float = 9,
     note: str = "",
     warnings: Sequence[str] = (),
+    panel_inches: tuple[float, float] = (4.0, 3.3),
     **grid: Any,
 ) -> Iterator[Any]:
     """Yields the axes as `plt.subplots` gives them, then saves the figure under each path.
@@ -73,7 +73,7 @@ def figure(
     The `note` goes above it, and names the stand-ins that it shows. The `warnings` go below it.
     """
     with mpl.rc_context(_STYLE | {"font.size": font_size}):
-        width, height = _PANEL_INCHES
+        width, height = panel_inches
         width, height = max(width * columns, 5.5), max(height * rows, 3.8)
         letters = int(_LETTERS_PER_INCH * width * 9 / font_size)
         lines = [

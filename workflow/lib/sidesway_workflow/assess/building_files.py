@@ -9,17 +9,19 @@ import pandas as pd
 from pydantic import Field, ValidationError, model_validator
 
 from sidesway._settings import Fraction, NonNegative, Positive, Settings
+from sidesway.analysis.ida import CollapseRule
 from sidesway.analysis.n2 import EquivalentSystem, equivalent_system
-from sidesway.design.steel.building import Building
-from sidesway.design.steel.frame import DesignBasis, FrameSections
-from sidesway.design.steel.model import Modelling
+from sidesway.analysis.p695 import Archetype
 from sidesway.files.hazard import HazardSource
 from sidesway.files.portfolio import MOST_STORIES, Portfolio, read_portfolio
 from sidesway.files.pushover import PushoverCurve, read_pushover
+from sidesway.files.record_folder import RecordFolder
 from sidesway.files.text import InputError
 from sidesway.files.yaml_file import read_yaml
 from sidesway.units import Array
-from sidesway_workflow.assess.plausibility import pushover_doubts, steel_frame_doubts
+from sidesway_workflow.assess.plausibility import pushover_doubts
+from sidesway_workflow.assess.shaking import Records, Stripes, record_paths
+from sidesway_workflow.assess.structures import Frame, OfficeBlock, Structure
 from sidesway_workflow.settings.validation import explain, merged
 
 
@@ -34,25 +36,46 @@ class _BuildingFile(Settings):
         return [*(hazard.paths if hazard else []), *([table] if table else [])]
 
 
-class SteelFrameFile(_BuildingFile):
-    """Without `sections` the frame is designed."""
+class _AssessedFrame(_BuildingFile):
+    """What is asked of a frame. Without `records` it takes the config's, and without `stripes` five of its own."""
 
-    kind: Literal["steel_frame"]
-    building: Building
-    sections: FrameSections | None = None
-    design: DesignBasis
-    modelling: Modelling
-    hazard: HazardSource
+    hazard: HazardSource | None = None
+    collapse: CollapseRule
+    records: Records | None = None
+    stripes: Stripes | None = None
+    p695: Archetype | None = None
 
-    @model_validator(mode="after")
-    def _can_be_built(self) -> Self:
-        if not 2 <= self.building.stories <= 60 or self.building.frame_bays > 20:
-            raise ValueError("building needs from 2 to 60 stories, and at most 20 frame_bays")
-        self.warnings()
-        return self
+    @property
+    def structure(self) -> Structure:
+        """The keys that decide the model, apart from those that do not."""
+        kind = OfficeBlock if isinstance(self, OfficeBlock) else Frame
+        return kind.model_construct(**{key: getattr(self, key) for key in kind.model_fields})
+
+    @property
+    def stripe_paths(self) -> list[Path]:
+        return [path for stripe in self.stripes or () for path in record_paths(stripe.records)]
 
     def warnings(self) -> list[str]:
-        return steel_frame_doubts(self.building, self.design, self.sections)
+        return self.structure.build().warnings
+
+    @model_validator(mode="after")
+    def _suits_p695(self) -> Self:
+        if self.p695:
+            if isinstance(self.records, RecordFolder):
+                raise ValueError(
+                    "p695 needs the far_field or near_field records, whose normalisation it prescribes"
+                )
+            built = self.structure.build()
+            self.p695.period(built.frame.height, built.material)
+        return self
+
+
+class SteelFrameFile(_AssessedFrame, OfficeBlock):
+    kind: Literal["steel_frame"]
+
+
+class FrameFile(_AssessedFrame, Frame):
+    kind: Literal["frame"]
 
 
 class LimitState(Settings):
@@ -138,8 +161,10 @@ class PortfolioFile(_BuildingFile):
         return self
 
 
-BuildingFile = SteelFrameFile | PushoverFile | PortfolioFile
+AnyFrameFile = FrameFile | SteelFrameFile
+BuildingFile = AnyFrameFile | PushoverFile | PortfolioFile
 _KINDS: dict[str, type[BuildingFile]] = {
+    "frame": FrameFile,
     "steel_frame": SteelFrameFile,
     "pushover": PushoverFile,
     "portfolio": PortfolioFile,
@@ -154,12 +179,13 @@ def _beside(folder: Path, content: Any, key: str = "") -> Any:
         return [_beside(folder, value, key) for value in content]
     return (
         folder / content.replace("\\", "/")
-        if key in ("table", "file", "files") and isinstance(content, str)
+        if key in ("table", "file", "files", "folder") and isinstance(content, str)
         else content
     )
 
 
-def read_building_file(path: Path, steel_defaults: Mapping[str, Any]) -> BuildingFile:
+def read_building_file(path: Path, defaults: Mapping[str, Any]) -> BuildingFile:
+    """`defaults` holds the config's `design`, `modelling` and `collapse`, for the kinds that have those keys."""
     content = _beside(path.parent, read_yaml(path))
     try:
         _BuildingFile(version=content.get("version", 1))
@@ -167,7 +193,10 @@ def read_building_file(path: Path, steel_defaults: Mapping[str, Any]) -> Buildin
         raise InputError(f"{path}: {explain(error, {})}") from None
     if (kind := str(content.get("kind")).strip().lower()) not in _KINDS:
         raise InputError(f"{path}: kind should be one of {', '.join(_KINDS)}, but is {content.get('kind')!r}")
-    content = merged(steel_defaults if kind == "steel_frame" else {}, content | {"kind": kind})
+    content = merged(
+        {key: value for key, value in defaults.items() if key in _KINDS[kind].model_fields},
+        content | {"kind": kind},
+    )
     try:
         return _KINDS[kind].model_validate(content)
     except ValidationError as error:

@@ -8,14 +8,15 @@ import pandas as pd
 
 from sidesway.analysis.portfolio import range_warning
 from sidesway.analysis.surrogate import SurrogateModel
-from sidesway.design.steel.checks import FrameChecks
-from sidesway.design.steel.frame import design_steel_frame
 from sidesway.files.hazard import SiteHazard
 from sidesway.files.pushover import PushoverCurve
+from sidesway.files.record_folder import RecordFolder
 from sidesway.files.text import InputError
 from sidesway.stats.dcfd import acceptable_rate, demand_warning, intensity_at_rate
 from sidesway.stats.risk import HazardCurve
-from sidesway_workflow.assess.building_files import BuildingFile, PortfolioFile, PushoverFile, SteelFrameFile
+from sidesway_workflow.assess.building_files import BuildingFile, PortfolioFile, PushoverFile
+from sidesway_workflow.assess.shaking import Records, load, set_name
+from sidesway_workflow.assess.structures import Built
 
 _SHOWN_BUILDINGS = 10
 _RETURN_PERIODS = (475, 2475)
@@ -27,6 +28,8 @@ class Inspection:
     def __init__(self, file: BuildingFile, title: str) -> None:
         self.file, self.title, self.warnings = file, title, file.warnings()
         self.period: float | None = None
+        self.built: Built | None = None
+        self.record_counts: dict[str, int] = {}
         self.pushover: PushoverCurve | None = None
         self.portfolio: pd.DataFrame | None = None
         self.site: SiteHazard | None = None
@@ -37,12 +40,19 @@ class Inspection:
                 self._judge_range(self.portfolio[self.portfolio.is_frame])
             case PushoverFile():
                 self.pushover, self.period = file.read(), file.system().period
-            case SteelFrameFile():
-                design = design_steel_frame(file.building, file.design, file.sections)
-                checks = FrameChecks(file.building, file.design.seismic, file.design.steel)
-                self.period = checks.elastic_period(design.beams, design.columns)
-        if not isinstance(file, PortfolioFile) and self.period:
+            case _:
+                self.built = file.structure.build()
+                self.period = self.built.rough_period()
+                self.warnings += filter(None, [self.built.failed])
+                self._read_records([file.records, *(stripe.records for stripe in file.stripes or ())])
+        if not isinstance(file, PortfolioFile) and file.hazard and self.period:
             self._read_hazard(file.hazard.read(), self.period)
+
+    def _read_records(self, sets: list[Records | None]) -> None:
+        for folder in dict.fromkeys(one for one in sets if isinstance(one, RecordFolder)):
+            records, doubts = load(folder, None)
+            self.record_counts[set_name(folder)] = len(records)
+            self.warnings += doubts
 
     def _judge_range(self, frames: pd.DataFrame) -> None:
         periods = frames.period_s.fillna(frames.height_m.map(SurrogateModel.published().period_for))
@@ -73,6 +83,14 @@ class Inspection:
 
     def as_json(self) -> dict[str, Any]:
         found: dict[str, Any] = {"kind": self.file.kind, "label": self.file.label}
+        if self.built:
+            sizes = {
+                "story_heights_m": self.built.frame.story_heights,
+                "bay_widths_m": self.built.frame.bay_widths,
+            }
+            sizes |= {"floor_masses_kg": self.built.frame.floor_masses, "beams": self.built.beams}
+            sizes |= {"columns": self.built.columns, "upper_columns": self.built.upper_columns}
+            found["frame"] = {name: values.tolist() for name, values in sizes.items()}
         if self.site:
             found["hazard"] = [
                 {"period_s": period, "statistic": statistic}
@@ -89,11 +107,16 @@ class Inspection:
 
     def lines(self) -> Iterator[str]:
         yield f"{self.title}: {self.file.kind.replace('_', ' ')}"
-        if isinstance(self.file, SteelFrameFile):
-            building = self.file.building
-            bays = f"{building.frame_bays} bays of {building.span_m:g} m"
-            yield f"  {building.stories} stories, {building.height:g} m; {bays}"
+        if self.built:
+            frame = self.built.frame
+            bays, tonnes = (
+                ", ".join(f"{width:g}" for width in frame.bay_widths),
+                frame.floor_masses.sum() / 1000,
+            )
+            yield f"  {frame.stories} stories, {frame.height:g} m; bays of {bays} m; {tonnes:,.0f} t"
             yield f"  period about {self.period:.2f} s, on centre lines"
+        for name, count in self.record_counts.items():
+            yield f"  {count} records in {name}"
         if self.pushover:
             roof, shear, _ = self.pushover
             peak = f"peak {shear.max() / 1e3:,.5g} kN at {roof[shear.argmax()]:.4g} m"

@@ -1,10 +1,12 @@
 """The figure of `sidesway check`."""
 
 from pathlib import Path
+from typing import Any
 
 from matplotlib.axes import Axes
 
 from sidesway.plots.style import BLACK, BLUE, VERMILION, figure, literal
+from sidesway_workflow.assess.elevation import draw_elevation, elevation_size
 from sidesway_workflow.assess.inspection import Inspection, curve_name
 
 _MOST_NAMED_CURVES = 8
@@ -49,9 +51,22 @@ def _portfolio(axes: Axes, found: Inspection) -> None:
     axes.legend()
 
 
+def _frame(axes: Axes, found: Inspection) -> None:
+    assert found.built
+    draw_elevation(axes, found.built)
+
+
 def draw(found: Inspection, path: Path) -> None:
-    wanted = {_pushover: found.pushover, _portfolio: found.portfolio, _hazard: found.site}
+    wanted = {
+        _frame: found.built,
+        _pushover: found.pushover,
+        _portfolio: found.portfolio,
+        _hazard: found.site,
+    }
     drawings = [drawing for drawing, content in wanted.items() if content is not None]
-    with figure([path], 1, len(drawings), squeeze=False, note=found.title, warnings=found.warnings) as panels:
+    size: dict[str, Any] = {"panel_inches": elevation_size(found.built.frame)} if found.built else {}
+    with figure(
+        [path], 1, len(drawings), squeeze=False, note=found.title, warnings=found.warnings, **size
+    ) as panels:
         for axes, drawing in zip(panels.flat, drawings, strict=True):
             drawing(axes, found)

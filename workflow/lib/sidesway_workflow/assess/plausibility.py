@@ -10,10 +10,12 @@ from typing import NamedTuple
 import numpy as np
 
 from sidesway.analysis.n2 import equivalent_system
+from sidesway.design.frames.model import Layout
 from sidesway.design.steel.building import Building
 from sidesway.design.steel.frame import DesignBasis, FrameSections
 from sidesway.files.pushover import PushoverCurve
-from sidesway.units import GRAVITY
+from sidesway.units import GRAVITY, Array
+from sidesway_workflow.assess.section_files import Steel
 
 
 class Range(NamedTuple):
@@ -48,6 +50,12 @@ _BUILDING = {
 }
 _ORDINATE = Range((1e-3, 20), (0.02, 3), "Is it in %g or m/s², and not in g?")
 _STRENGTH = Range((1e-3, 10), (0.02, 2.5), "Please check force_units and masses_kg.")
+_MASS = Range((50, 1e6), (500, 1e5), "Is it in tonnes, kips or N, and not in kg?")
+_GRAVITY = Range(
+    (0.01, 20), (0.5, 2), "Is floor_gravity_n in N and floor_masses_kg in kg, both for this frame's share?"
+)
+_LINE_LOAD = Range((100, 1e6), (1000, 2e5), "Is it in kN/m, and not in N/m?")
+_DOUBLER = Range((0.1, 300), (1.2, 100), "Is it in metres or inches, and not in mm?")
 _HEAVIER_ABOVE = 1.15
 
 
@@ -73,6 +81,44 @@ def steel_frame_doubts(building: Building, basis: DesignBasis, sections: FrameSe
             "the beams", *beams.mass[[0, -1]]
         )
     return said
+
+
+def frame_doubts(layout: Layout, steel: Steel | None, doublers_mm: Array) -> list[str]:
+    """Only the least and the largest value of each key are looked at."""
+    length = float(layout.bay_widths.sum())
+    checked = [
+        ("story_heights_m", layout.story_heights, STORY_HEIGHT),
+        ("bay_widths_m", layout.bay_widths, SPAN),
+        ("floor_masses_kg, for a metre of the frame's length,", layout.floor_masses / length, _MASS),
+        (
+            "floor_gravity_n over the floor's weight",
+            layout.floor_weights / (GRAVITY * layout.floor_masses),
+            _GRAVITY,
+        ),
+        ("beam_loads_n_m", np.asarray(layout.beam_loads), _LINE_LOAD),
+        ("doublers_mm", doublers_mm, _DOUBLER),
+    ]
+    if steel:
+        checked += [
+            ("steel.expected_yield_mpa", np.array(steel.expected_yield_mpa), YIELD_STRESS),
+            ("steel.column_yield_mpa", np.array(steel.column_yield_mpa or 0), YIELD_STRESS),
+            ("steel.modulus_mpa", np.array(steel.modulus_mpa), STEEL_MODULUS),
+        ]
+    said = []
+    for name, values, limits in checked:
+        if len(given := values[values > 0]):
+            said += [*limits.doubts(name, given.min()), *limits.doubts(name, given.max())][:1]
+    if not layout.floor_weights.any():
+        said.append("floor_gravity_n is zero, so there is no P-delta, and the collapse intensity is too high")
+    sizes = {"the columns": layout.columns.axial_rigidity, "the beams": layout.beams.axial_rigidity}
+    return (
+        said
+        + [
+            text
+            for name, size in sizes.items()
+            for text in heavier_above(name, *np.sum(size, axis=1)[[0, -1]])
+        ][:1]
+    )
 
 
 def pushover_doubts(

@@ -1,7 +1,7 @@
 """The settings of the target `assess`."""
 
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 from pydantic import Field
 
@@ -42,11 +42,13 @@ class Config(Settings):
     eta: Annotated[float, Field(ge=0, le=1)]
     benchmark_buildings: SampleSize
 
+    def read_building(self, path: Path) -> BuildingFile:
+        return read_building_file(path, self.model_dump(include={"design", "modelling", "collapse"}))
+
     def read_buildings(self, examples: Path) -> dict[str, BuildingFile]:
         """By the name of the folder for each one's results."""
         paths: dict[str, Path] = {}
         for path in self.buildings or sorted(examples.glob("*.yaml")):
             if (other := paths.setdefault(folder_name(path).lower(), path)) != path:
                 raise InputError(f"{other} and {path} would share a folder of results; rename one")
-        defaults: dict[str, Any] = self.model_dump(include={"design", "modelling"})
-        return {folder_name(path): read_building_file(path, defaults) for path in paths.values()}
+        return {folder_name(path): self.read_building(path) for path in paths.values()}

@@ -95,18 +95,23 @@ class FrameShortcuts:
     """Each method estimates the collapse fragility in Sa at the frame's period, and runs the pushover it needs."""
 
     def __init__(
-        self, engine: Engine, frame: PlaneFrame, records: list[Record], unscaled: list[Record], params: Any
+        self,
+        engine: Engine,
+        frame: PlaneFrame,
+        records: list[Record],
+        unscaled: list[Record],
+        params: Any,
+        is_steel: bool = True,
     ) -> None:
-        self._engine, self._frame, self._records, self._unscaled, self._params = (
-            engine,
-            frame,
-            records,
-            unscaled,
-            params,
-        )
+        self._engine, self._frame, self._params, self._is_steel = engine, frame, params, is_steel
+        self._records, self._unscaled = records, unscaled
         self._modes = engine.modes(frame, 1)
         self._period = float(self._modes.periods[0])
         self._spring = params.surrogate.spring
+
+    def _require_steel(self) -> None:
+        if not self._is_steel:
+            raise ValueError("it was fitted to steel frames")
 
     def _ida(self, pairs: Sequence[tuple[Oscillator, Record]]) -> Estimate:
         ida = {"period": self._period, "rule": self._params.surrogate.collapse, "plan": self._params.ida}
@@ -123,6 +128,7 @@ class FrameShortcuts:
         return pushover.roof_displacement, pushover.base_shear
 
     def surrogate_from_pushover(self) -> Estimate:
+        self._require_steel()
         backbone = idealize(
             *equivalent_curve(self._engine.pushover(self._frame, strength_loss=0.5), self._modes)
         )
@@ -131,6 +137,7 @@ class FrameShortcuts:
         return self._ida([(oscillator, record) for record in self._records])
 
     def surrogate_from_period(self) -> Estimate:
+        self._require_steel()
         size, seed, height = self._params.surrogate.samples, self._params.seed, self._frame.height
         rows = SurrogateModel.published().sample(height, size, generator(seed, "surrogates"), self._period)
         height /= self._modes.participation[0]
@@ -143,6 +150,7 @@ class FrameShortcuts:
         )
 
     def regression_model(self) -> Estimate:
+        self._require_steel()
         found = characteristics(self._engine, self._frame)
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")

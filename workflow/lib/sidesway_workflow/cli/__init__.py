@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
-from sidesway_workflow.cli import check, init, spectrum
+from sidesway_workflow.cli import assess, check, export, init, spectrum
 from sidesway_workflow.runtime.project import ROOT
 
 
@@ -26,6 +26,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     for name, module, purpose in (
         ("init", init, "write a config to edit, and the example buildings"),
         ("check", check, "show what is read from a building file, without any analysis"),
+        ("assess", assess, "assess the building of a file: its fragility, its risk and its demands"),
+        ("export", export, "write a frame as an OpenSeesPy script"),
         ("spectrum", spectrum, "read a record file and show its response spectrum"),
     ):
         command = commands.add_parser(name, help=purpose)

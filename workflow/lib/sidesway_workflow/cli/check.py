@@ -21,11 +21,10 @@ def printable(text: str) -> str:
 
 def run(arguments: argparse.Namespace) -> int:
     # Imported here so that --help and a wrong argument answer at once.
-    from sidesway_workflow.assess.building_files import read_building_file
     from sidesway_workflow.assess.inspection import Inspection
-    from sidesway_workflow.config import steel_defaults
+    from sidesway_workflow.config import shipped_settings
 
-    file = read_building_file(arguments.file, steel_defaults())
+    file = shipped_settings("assess").read_building(arguments.file)
     found = Inspection(file, file.label or arguments.file.stem)
     if arguments.plot:
         from sidesway_workflow.assess.inspection_plot import draw

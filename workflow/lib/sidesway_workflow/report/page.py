@@ -4,17 +4,24 @@ from pathlib import Path
 from typing import Any
 
 import pandas as pd
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from sidesway_workflow.report import captions
 from sidesway_workflow.report.grid import Grid
+from sidesway_workflow.report.html import render
 from sidesway_workflow.report.parts import Part
 from sidesway_workflow.report.scores import claim_tables, counts
 from sidesway_workflow.report.sections import page_sections
 from sidesway_workflow.runtime.project import REFERENCE
-from sidesway_workflow.runtime.tables import whole_file
 from sidesway_workflow.runtime.timing import total_cost
 
+_CHECKS = ("parity", "validation", "benchmark")
+_QUANTITIES = {
+    "period_s": "First period (s)",
+    "peak_shear_over_weight": "Peak base shear over weight",
+    "period_based_ductility": "Period-based ductility",
+    "collapse_median_g": "Median collapse Sa (g)",
+    "collapse_dispersion": "Its dispersion",
+}
 _SPEED = {"case": "Case", "fast_s": "Fast engine (s)", "opensees_s": "OpenSees (s)", "ratio": "Times faster"}
 
 
@@ -35,6 +42,24 @@ def _parity(part: Part) -> dict[str, Any]:
     }
 
 
+def _validation(part: Part) -> Grid:
+    rows = pd.read_csv(part.folder.with_suffix(".csv"))
+    forms = [
+        ("{:+.3f}", "{:.2f}") if name == "collapse_dispersion" else ("{:+.1%}", "{:.0%}")
+        for name in rows.quantity
+    ]
+    shown = {
+        "Frame": rows.label,
+        "Options": rows.options,
+        "Quantity": rows.quantity.map(_QUANTITIES),
+        "Theirs": rows.theirs,
+        "Ours": rows.ours,
+    }
+    shown["Difference"] = [form.format(value) for (form, _), value in zip(forms, rows.error, strict=True)]
+    shown["Limit"] = [form.format(value) for (_, form), value in zip(forms, rows.limit, strict=True)]
+    return Grid.of(pd.DataFrame(shown | {"Status": rows.status}), rows.status == "outside", digits=3)
+
+
 def _timing(results: Path, studies: list[Part]) -> Grid:
     if (results / "timing.csv").exists():
         costs = pd.read_csv(results / "timing.csv")
@@ -51,7 +76,7 @@ def _provenance(part: Part) -> dict[str, Any]:
         "Part": part.name + " (reference)" * part.borrowed,
         "Commit": (made["commit"] or "not a checkout")[:14] + ", with changes" * made["uncommitted_changes"],
         "Scale": made["config"]["scale"],
-        "Engine": made["config"]["engine"] if "paper" in part.texts else "both",
+        "Engine": made["config"]["engine"] if "paper" in part.texts or part.name == "validation" else "both",
         "Seed": str(made["config"]["seed"]),
         "Machine": "{processor}, {cores} cores, {memory_gb} GB, {system}".format(**made["hardware"]),
     }
@@ -63,23 +88,21 @@ def write_report(path: Path, results: Path, scale: str) -> None:
     names = list(scorecard.study.unique())
     own = {
         name: Part(name, results / name, path.parent / name)
-        for name in (*names, "parity", "benchmark")
+        for name in (*names, *_CHECKS)
         if (results / name / "provenance.json").exists()
     }
     studies = [own[name] for name in names if name in own]
     checks = {
         name: own.get(name) or Part(name, REFERENCE / name, REFERENCE / name, borrowed=True)
-        for name in ("parity", "benchmark")
+        for name in _CHECKS
     }
     parts = [*studies, *checks.values()]
     versions = pd.DataFrame({part.name: part.provenance["versions"] for part in parts})
     speed = pd.read_csv(checks["benchmark"].folder.with_suffix(".csv")).rename(columns=_SPEED)
 
-    templates = Environment(
-        loader=FileSystemLoader(captions.FOLDER), autoescape=True, undefined=StrictUndefined, trim_blocks=True
-    )
-    templates.filters["thousands"] = "{:,}".format
-    page = templates.get_template("report.html.j2").render(
+    render(
+        "report.html.j2",
+        path,
         scale=scale,
         scores=[
             (name, captions.texts(name), counts(scorecard, [own[name]]) if name in own else None)
@@ -91,10 +114,9 @@ def write_report(path: Path, results: Path, scale: str) -> None:
         page_sections=page_sections,
         checks=checks,
         parity=_parity(checks["parity"]),
+        validation=_validation(checks["validation"]),
         speed=Grid.of(speed, digits=3),
         timing=_timing(results, studies),
         provenance=Grid.of(pd.DataFrame(map(_provenance, parts))),
         versions=Grid.of(versions.reset_index(names="Package")),
     )
-    with whole_file(path) as draft:
-        draft.write_text(page, encoding="utf-8")

@@ -1,35 +1,15 @@
 """What a finished study or check gives to the report."""
 
-import base64
 from pathlib import Path
-from typing import NamedTuple
 
 import pandas as pd
 import yaml
-from PIL import Image
 
 from sidesway_workflow.report import captions
 from sidesway_workflow.report.grid import Grid
+from sidesway_workflow.report.html import embedded
 from sidesway_workflow.runtime.tables import read_provenance
 from sidesway_workflow.runtime.warned import warnings_in
-
-_SCREEN_DPI = 110
-
-
-class Figure(NamedTuple):
-    """Its size is in screen pixels, so that text is as large in one figure as in the next."""
-
-    name: str
-    caption: str
-    data: str
-    width: int
-    height: int
-
-
-def _figure(path: Path, caption: str) -> Figure:
-    with Image.open(path) as image:
-        width, height = (round(side * _SCREEN_DPI / image.info["dpi"][0]) for side in image.size)
-    return Figure(path.stem, caption, base64.b64encode(path.read_bytes()).decode(), width, height)
 
 
 class Part:
@@ -41,7 +21,7 @@ class Part:
         self.settings = yaml.safe_dump(self.provenance["config"], default_flow_style=None, sort_keys=False)
         self.warnings = warnings_in(folder)
         self.missing: list[str] = []
-        self.figures = [_figure(*found) for found in self._present(drawn, "figures", ".png")]
+        self.figures = [embedded(*found) for found in self._present(drawn, "figures", ".png")]
         self.tables: list[tuple[str, str, Grid]] = []
         self.outcomes: list[tuple[str, Grid]] = []
         self.analyses = self.unconverged = 0

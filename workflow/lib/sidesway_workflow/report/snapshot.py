@@ -25,7 +25,7 @@ def _replace_rows(path: Path, rows: pd.DataFrame, key: str) -> None:
 
 
 def take_snapshot(run: Path, reference: Path) -> list[str]:
-    """Returns the parts that were copied: each finished study, `parity` and `benchmark`."""
+    """Returns the parts that were copied: each finished study and check."""
     finished = sorted(path.parent for path in run.glob("*/provenance.json"))
     if not finished:
         raise ValueError(f"{run} holds no finished study; run one first, with --config scale=paper")
@@ -46,6 +46,8 @@ def take_snapshot(run: Path, reference: Path) -> list[str]:
         shutil.copyfile(path, copy)
     for name in {"parity", "benchmark"}.intersection(names):
         _replace_rows(reference / f"{name}.csv", pd.read_csv(run / f"{name}.csv"), "case")
+    if "validation" in names:
+        shutil.copyfile(run / "validation.csv", reference / "validation.csv")
     if studies := [name for name in names if (run / name / "claims.csv").exists()]:
         timing = [{"study": name} | total_cost((run / "logs" / name).glob("*.log")) for name in studies]
         _replace_rows(reference / "timing.csv", pd.DataFrame(timing), "study")

@@ -1,7 +1,9 @@
 """What a run prints when it ends."""
 
+import json
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
@@ -39,6 +41,13 @@ def summary(results: Path) -> str:
         lines.append(
             f"Parity: {(parity.value <= parity.limit).sum()} of {len(parity)} within limits, {results}/parity.csv"
         )
+    if (results / "validation.csv").exists():
+        judged = pd.read_csv(results / "validation.csv").query("status != 'too few records'")
+        met = judged.status.eq("within").groupby(judged.options).agg(lambda own: f"{own.sum()} of {len(own)}")
+        lines.append(
+            f"Validation: {met['default']} within limits with our default options, and {met['theirs']} with "
+            f"their authors', {results}/validation.csv"
+        )
     if (results / "benchmark.csv").exists():
         timed = pd.read_csv(results / "benchmark.csv").dropna(subset="ratio")
         ratios = ", ".join(f"{row.case} {row.ratio:.0f}x" for row in timed.itertuples())
@@ -50,30 +59,50 @@ def summary(results: Path) -> str:
     return "\n".join([*lines, f"Tables and figures: {results}/<study>/", f"Report: {results}/report.html"])
 
 
-def assessment_summary(folder: Path, names: Iterable[str]) -> str:
-    """Each building's headline, and any warning about it."""
-    lines = []
-    for name in names:
-        tables = folder / name / "tables"
-        lines.append(f"{name}: {folder / name}/")
-        if (path := tables / "collapse_comparison.csv").exists():
-            ida = pd.read_csv(path).fillna({"note": ""}).iloc[0]
-            lines.append(
-                f"  median collapse Sa {ida.median_g:.2f} g; {ida.annual_rate:.2g} a year under {ida.hazard}"
+def _frame_lines(found: dict[str, Any]) -> list[str]:
+    lines = [
+        "period {period_s:.3g} s; peak shear {peak_shear_over_weight:.3g} of the weight; "
+        "ductility {period_based_ductility:.3g}".format(**found)
+    ]
+    if found["collapse_median_g"]:
+        lines.append(
+            "median collapse Sa {collapse_median_g:.2f} g, dispersion {collapse_dispersion:.2f}".format(
+                **found
             )
-            lines += [f"  warning: {ida.note}"] if ida.note else []
-        if (path := tables / "safety_checks.csv").exists():
-            for row in pd.read_csv(path).itertuples():
-                lines.append(
-                    f"  {row.limit_state}: safety ratio {row.safety_ratio:.2f} under {row.hazard} ({row.note})"
-                )
-        if (path := tables / "portfolio.csv").exists():
-            rows = pd.read_csv(path, usecols=["collapse_probability", "warning"])
-            chances = rows.collapse_probability
-            lines.append(f"  {chances.sum():.2f} collapses expected among {chances.count():,} buildings")
-            if warned := rows.warning.notna().sum():
-                lines.append(f"  warning: {warned:,} lie outside the surrogate's range or are in doubt")
-        lines += _warning_lines(folder / name)
+        )
+    if "annual_rate" in found:
+        chance = 100 * found["probability_in_50_years"]
+        lines.append(f"{found['annual_rate']:.2g} a year under {found['hazard']}: {chance:.2g}% in 50 years")
+    if "p695" in found:
+        lines.append("FEMA P-695: ACMR {acmr:.2f} against {acmr_20:.2f}, {verdict}".format(**found["p695"]))
+    lines.append("{unconverged} of {analyses:,} analyses unconverged".format(**found))
+    return [f"  {line}" for line in (*lines, *(f"warning: {text}" for text in found["warnings"]))]
+
+
+def building_lines(folder: Path) -> list[str]:
+    """A building's headline, and any warning about it."""
+    tables, lines = folder / "tables", []
+    if (tables / "collapse_comparison.csv").exists():
+        return [
+            *_frame_lines(json.loads((folder / "summary.json").read_text())),
+            f"  page: {folder / 'report.html'}",
+        ]
+    if (path := tables / "safety_checks.csv").exists():
+        for row in pd.read_csv(path).itertuples():
+            lines.append(
+                f"  {row.limit_state}: safety ratio {row.safety_ratio:.2f} under {row.hazard} ({row.note})"
+            )
+    if (path := tables / "portfolio.csv").exists():
+        rows = pd.read_csv(path, usecols=["collapse_probability", "warning"])
+        chances = rows.collapse_probability
+        lines.append(f"  {chances.sum():.2f} collapses expected among {chances.count():,} buildings")
+        if warned := rows.warning.notna().sum():
+            lines.append(f"  warning: {warned:,} lie outside the surrogate's range or are in doubt")
+    return lines + _warning_lines(folder)
+
+
+def assessment_summary(folder: Path, names: Iterable[str]) -> str:
+    lines = [line for name in names for line in (f"{name}: {folder / name}/", *building_lines(folder / name))]
     if folder.parent.name != "paper":
         lines.append(
             f"Samples are small at {folder.parent.name} scale; use --config scale=paper for a real assessment."

@@ -104,6 +104,20 @@ def require_self_contained(function: Callable[..., Any]) -> None:
         )
 
 
+def kept_in(folder: Path, function: Callable[..., Result], code: str) -> Cached[Result]:
+    """`code` is a digest of the sources that the function runs."""
+    require_self_contained(function)
+    return Cached(
+        function, folder, (function.__name__, code, [version(name) for name in _NUMERICAL_PACKAGES])
+    )
+
+
+def job_cache() -> tuple[Path, str]:
+    """The running job's folder in the cache, and the digest of its code."""
+    job = current_job()
+    return Path(job.log[0]).parents[2] / "cache" / job.rule, job.params.code
+
+
 def cached(function: Callable[..., Result]) -> Callable[..., Result]:
     """Keep a function's results on disk, under its arguments and the job's code.
 
@@ -113,10 +127,8 @@ def cached(function: Callable[..., Result]) -> Callable[..., Result]:
 
     @functools.cache
     def keeper() -> Cached[Result]:
-        require_self_contained(function)
-        job, versions = current_job(), [version(name) for name in _NUMERICAL_PACKAGES]
-        folder = Path(job.log[0]).parents[2] / "cache" / job.rule
-        kept = Cached(function, folder, (function.__name__, job.params.code, versions))
+        folder, code = job_cache()
+        kept = kept_in(folder, function, code)
         atexit.register(lambda: print(f"{function.__name__}: {kept.computed} computed, {kept.reused} reused"))
         return kept
 

@@ -9,7 +9,7 @@ from sidesway_workflow.runtime.jobs import announce
 
 Item = TypeVar("Item")
 
-_INTERVAL_S = 20.0
+INTERVAL_S = 20.0
 
 
 def _in_words(seconds: float) -> str:
@@ -24,8 +24,13 @@ def progress(
     *,
     say: Callable[[str], None] = announce,
     clock: Callable[[], float] = time.monotonic,
+    interval_s: float = INTERVAL_S,
+    workers: int = 1,
 ) -> Iterator[Item]:
-    """The items. Between two of them, and not too often, it says how many are done and how long the rest take."""
+    """The items. Between two of them, and not too often, it says how many are done and how long the rest take.
+
+    With several `workers`, the items are results that the caller waits for, and some are ready at once.
+    """
     listed, durations = list(items), []
     said = start = clock()
     for done, item in enumerate(listed, start=1):
@@ -33,8 +38,8 @@ def progress(
         now = clock()
         durations.append(now - start)
         start = now
-        if now - said >= _INTERVAL_S and done < len(listed):
+        if now - said >= interval_s and done < len(listed):
             least = max(durations) / 100  # anything quicker came from the cache, and says nothing of the rest
-            left = (len(listed) - done) * fmean(one for one in durations if one >= least)
+            left = (len(listed) - done) * fmean(one for one in durations if one >= least or workers > 1)
             say(f"{done} of {len(listed)} {unit}, about {_in_words(left)} left")
             said = now

@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+import numpy as np
 import pandas as pd
 
 from sidesway.analysis.ida import limits_of, run_ida
@@ -11,8 +12,9 @@ from sidesway.engines import get_engine
 from sidesway.models import Oscillator, PlaneFrame
 from sidesway.motions import Record, scale_factor
 from sidesway.stats.sampling import generator, monte_carlo
+from sidesway.units import GRAVITY
 from sidesway_workflow.runtime.shaking import ida_settings
-from sidesway_workflow.verification.limits import ENGINES
+from sidesway_workflow.verification.limits import ENGINES, parity_row
 
 
 class FrameCheck(NamedTuple):
@@ -41,6 +43,26 @@ def archetype_model(params: Any, name: str, sampled: bool) -> PlaneFrame:
         return steel_frame_model(design, params.modelling)
     normals = monte_carlo(generator(params.seed, "parity", name), 1, params.uncertainty.correlation)
     return next(sample_models(design, params.modelling, params.uncertainty.factors(normals)))
+
+
+def compare_pushover(frame: PlaneFrame, case: str, drift_step: float) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """The parity rows of the first three periods and of the push to 20% strength loss, and both engines' curves."""
+    fast, opensees = (get_engine(name).modes(frame).periods for name in ENGINES)
+    rows = [parity_row(f"frame_{case}", "period_error", np.abs(fast / opensees - 1).max())]
+    pushovers = {name: get_engine(name).pushover(frame, drift_step=drift_step) for name in ENGINES}
+    fast, opensees = (pushover.base_shear for pushover in pushovers.values())
+    # The last step has passed the 20% loss. A curve that stops short is held at its last value.
+    steps = np.arange(max(len(fast), len(opensees)) - 1)
+    gap = fast.take(steps, mode="clip") - opensees.take(steps, mode="clip")
+    rows.append(parity_row(f"frame_{case}", "base_shear_error", np.abs(gap).max() / opensees.max()))
+    curves = []
+    for name, pushover in pushovers.items():
+        curve = {
+            "roof_drift": pushover.roof_displacement / frame.height,
+            "base_shear_ratio": pushover.base_shear / (frame.floor_masses.sum() * GRAVITY),
+        }
+        curves.append(pd.DataFrame({"case": case, "engine": name, "outcome": str(pushover.outcome)} | curve))
+    return pd.DataFrame(rows), pd.concat(curves)
 
 
 def compare_ida(model: PlaneFrame | Oscillator, record: Record, period: float, params: Any) -> pd.DataFrame:

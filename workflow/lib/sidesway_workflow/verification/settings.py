@@ -37,10 +37,18 @@ class Benchmark(Settings):
     solvers: Distinct[tuple[System, Algorithm]]
 
 
+class FrameFiles(Settings):
+    """Published frames and shipped examples by their files' names, and the records that each meets."""
+
+    names: Distinct[Literal["smf_4", "smf_8", "sac_3", "steel_frame", "concrete_frame"]]
+    records: Annotated[int, Field(ge=1, le=44)]
+
+
 class Config(Settings):
     material_histories: Count
     pushed: Distinct[Archetype]
     shaken: Distinct[ShakenFrame]
+    frame_files: FrameFiles
     oscillator_records: Count
     convergence: Convergence
     condensing: Condensing

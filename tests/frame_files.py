@@ -1,0 +1,46 @@
+"""A small `kind: frame` file, with changes."""
+
+from checking import written
+from sidesway_workflow.config import shipped_settings
+
+PORTAL = {
+    "kind": "frame",
+    "story_heights_m": [4.0],
+    "bay_widths_m": [7.0],
+    "floor_masses_kg": [1e5],
+    "floor_gravity_n": [0],
+    "steel": {"expected_yield_mpa": 380},
+    "beams": ["W24x76"],
+    "columns": ["W24x131"],
+}
+TWO_STORIES = PORTAL | {
+    "story_heights_m": [4.0, 3.5],
+    "bay_widths_m": [7.0, 5.0],
+    "floor_masses_kg": [2e5, 1.5e5],
+    "floor_gravity_n": [2e6, 1.5e6],
+    "beam_loads_n_m": 2e4,
+    "beams": [["W24x76", "W21x68"], "W21x57"],
+    "columns": [["W24x131", "W24x146"], "W24x131/W24x103"],
+}
+COLUMN = {
+    "shape": "concrete",
+    "depth_mm": 500,
+    "width_mm": 500,
+    "cover_mm": 60,
+    "bar_mm": 22,
+    "top_bars": 4,
+    "bottom_bars": 4,
+    "side_bars": 4,
+    "tie_mm": 10,
+    "tie_legs": 4,
+    "tie_spacing_mm": 100,
+}
+CONCRETE = {"strength_mpa": 35, "steel_yield_mpa": 460}
+
+
+def read(folder, content):
+    return shipped_settings("assess").read_building(written(folder, content))
+
+
+def built(folder, content):
+    return read(folder, content).structure.build()

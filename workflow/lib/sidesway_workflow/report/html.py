@@ -1,0 +1,38 @@
+"""Pages that stand alone: a template of `workflow/report/`, with its figures inside it."""
+
+import base64
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from PIL import Image
+
+from sidesway_workflow.report import captions
+from sidesway_workflow.runtime.tables import whole_file
+
+_SCREEN_DPI = 110
+
+
+class Figure(NamedTuple):
+    """Its size is in screen pixels, so that text is as large in one figure as in the next."""
+
+    name: str
+    caption: str
+    data: str
+    width: int
+    height: int
+
+
+def embedded(path: Path, caption: str) -> Figure:
+    with Image.open(path) as image:
+        width, height = (round(side * _SCREEN_DPI / image.info["dpi"][0]) for side in image.size)
+    return Figure(path.stem, caption, base64.b64encode(path.read_bytes()).decode(), width, height)
+
+
+def render(template: str, path: Path, **values: Any) -> None:
+    templates = Environment(
+        loader=FileSystemLoader(captions.FOLDER), autoescape=True, undefined=StrictUndefined, trim_blocks=True
+    )
+    templates.filters["thousands"] = "{:,}".format
+    with whole_file(path) as draft:
+        draft.write_text(templates.get_template(template).render(**values), encoding="utf-8")

@@ -1,0 +1,20 @@
+"""Compare the periods, the pushover and the IDA of a building file's frame in both engines."""
+
+import pandas as pd
+
+from sidesway.engines import get_engine
+from sidesway_workflow.runtime.jobs import begin
+from sidesway_workflow.runtime.progress import progress
+from sidesway_workflow.runtime.records import read_records
+from sidesway_workflow.runtime.tables import write_table
+from sidesway_workflow.verification.plane import compare_ida, compare_pushover
+
+inputs, outputs, params = begin()
+frame, case = params.structure.build().frame, f"file_{params.name}"
+write_table(outputs.rows, compare_pushover(frame, case, params.drift_step)[0])
+
+condensed = map(params.condensing.apply, read_records(inputs.records))
+records = sorted(condensed, key=lambda record: record.duration)[: params.records]
+period = get_engine().modes(frame, 1).periods[0]
+runs = pd.concat(compare_ida(frame, record, period, params) for record in progress(records, "records"))
+write_table(outputs.runs, runs.assign(case=f"frame_{case}"))
