@@ -68,17 +68,25 @@ def test_it_opens_with_the_three_kinds_of_claim_apart(run, page):
         expected.append(f"{(own.status == met).sum()} of {len(own)}")
     assert page.rows[0][1:4] == ["Formula checks met", "Simulated results met", "Calibrated inputs met"]
     assert page.rows[1 + len(STUDIES)][:4] == ["Total", *expected]
-    assert page.values("id") == ["scorecard", *claims.study.unique(), "parity", "benchmark", "provenance"]
+    assert page.values("id") == [
+        "scorecard",
+        *claims.study.unique(),
+        "parity",
+        "validation",
+        "benchmark",
+        "provenance",
+    ]
 
 
 def test_it_shows_every_figure_and_table_and_says_what_they_are_worth(run, page):
     results = run / "results" / "smoke"
     figures = [*results.glob("*/figures/*.png"), *REFERENCE.glob("parity/figures/*.png")]
+    figures += REFERENCE.glob("validation/figures/*.png")
     assert len(page.values("src")) == len(figures)
     for path in [*figures, *results.glob("*/tables/*.csv")]:
         assert captions.caption(path.parts[-3], path.parts[-2], path.stem) in page.text
     assert "The samples are small at smoke scale" in page.text
-    assert page.text.count("from the reference run at paper scale, not from this run") == 2
+    assert page.text.count("from the reference run at paper scale, not from this run") == 3
     assert "Missing from the results" not in page.text
 
 

@@ -74,3 +74,10 @@ def test_parity_and_the_benchmark_write_their_tables(verified):
     assert judged[~(judged.value <= judged.limit)].empty
     assert list(benchmark) == ["case", "fast_s", "opensees_s", "ratio"]
     assert {"sdof_history", "frame_history", "frame_pushover"} <= set(benchmark.case)
+
+
+def test_validation_meets_the_authors_values_with_their_options(verified):
+    rows = pd.read_csv(verified / "results" / "smoke" / "validation.csv")
+    is_fragility = rows.quantity.str.startswith("collapse")
+    assert set(rows.status[is_fragility]) == {"too few records"}
+    assert rows.status[~is_fragility & (rows.options == "theirs")].tolist() == ["within"] * 6
