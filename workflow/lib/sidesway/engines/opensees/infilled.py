@@ -11,10 +11,8 @@ from sidesway.engines.opensees.infilled_builder import FLOOR_FREEDOMS, InfilledM
 from sidesway.models.infilled_frame import InfilledFrame
 from sidesway.units import GRAVITY, Array
 
-_SYSTEM, _ALGORITHM = (
-    "SparseSYM",
-    "KrylovNewton",
-)  # SparseGeneral is as quick, but aborts when the loads change
+# SparseGeneral is as quick, but aborts when the loads change.
+_SYSTEM, _ALGORITHM = "SparseSYM", "KrylovNewton"
 _SETTLED, _LONGEST_LEAP, _ITERATIONS = 1e-8, 3e-3, 30  # the first two in m or rad
 _CREEP_TOLERANCE = 1e-5  # of the weight; what is left unbalanced passes to the next step
 _CREEP_ITERATIONS = 20_000
@@ -58,15 +56,17 @@ def _push_one_step(weight: float) -> bool:
     """With no inertia to hold them, softening hinges can draw Newton's method to a far equilibrium with all broken.
 
     So a long leap is refused, and the frame then creeps to its next state by iterating on its first stiffness.
+    A failed step is not followed by `domainChange`: the Plain handler reverts it without, and the integrator would
+    then take what a creep left unbalanced for part of its load pattern.
     """
     ops.test("NormDispIncr", _SETTLED, _ITERATIONS, 0, 0, _LONGEST_LEAP)
     for algorithm in (_ALGORITHM, "NewtonLineSearch"):
         ops.algorithm(algorithm)
-        if analyze(1):
+        if ops.analyze(1) == 0:
             return True
     ops.test("NormUnbalance", _CREEP_TOLERANCE * weight, _CREEP_ITERATIONS)
     ops.algorithm("ModifiedNewton", "-initial")
-    return analyze(1)
+    return bool(ops.analyze(1) == 0)
 
 
 class OpenSeesInfilled(InfilledAnalyses):
