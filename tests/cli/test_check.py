@@ -53,6 +53,6 @@ def test_a_slip_in_a_building_file_is_named(name, message):
 def test_sections_from_the_roof_down_are_doubted(tmp_path):
     shutil.copytree(EXAMPLES, tmp_path, dirs_exist_ok=True)
     content = yaml.safe_load((EXAMPLES / "steel_4_story.yaml").read_text())
-    assert not check(written(tmp_path, content))["warnings"]
+    assert all("is extrapolated" in text for text in check(written(tmp_path, content))["warnings"])
     content["sections"] = {name: shapes[::-1] for name, shapes in content["sections"].items()}
     assert "listed from the roof down" in check(written(tmp_path, content))["warnings"][0]

@@ -166,14 +166,9 @@ def test_one_history_leaves_no_trace_on_the_next(ours, frame, strong_pair):
 
 
 def test_a_tolerance_that_cannot_be_met_is_not_a_collapse(strong_pair, monkeypatch):
-    engine, frame = (
-        get_engine(
-            "fast",
-        ),
-        small_frame(),
-    )
+    engine, frame = get_engine(), small_frame()
     engine.modes(frame)
-    monkeypatch.setattr(engine, "_tolerance", 1e-12)
+    monkeypatch.setattr(engine._for(frame), "_tolerance", 1e-12)
     assert engine.history(frame, strong_pair, story_drift_limit=0.1).outcome == Outcome.UNCONVERGED
 
 

@@ -6,8 +6,8 @@ from scipy.linalg import eigvalsh
 
 from helpers import RIGID
 from infilled_frames import STUDY, small_frame
-from sidesway.engines import fast as fast_module
 from sidesway.engines import get_engine
+from sidesway.engines.fast.hinged import infilled as fast_module
 from sidesway.models import Members
 from sidesway.motions import Record
 from sidesway.motions.pairs import RecordPair
