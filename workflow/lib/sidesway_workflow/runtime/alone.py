@@ -9,7 +9,7 @@ from typing import Any
 from snakemake.api import SnakemakeApi
 from snakemake.dag import DAG
 from snakemake.jobs import Job
-from snakemake.settings.types import ConfigSettings, ResourceSettings
+from snakemake.settings.types import ConfigSettings, DAGSettings, ResourceSettings
 
 from sidesway.files.yaml_file import read_yaml
 from sidesway_workflow.runtime.project import ROOT
@@ -33,6 +33,7 @@ def job_from_command_line() -> Any:
     settings = ConfigSettings(config=merged(own, {} if scale == "figures" else {"scale": scale}))
     with SnakemakeApi() as api:
         workflow = api.workflow(ResourceSettings(cores=1), settings, snakefile=ROOT / "Snakefile")._workflow
+        workflow.dag_settings = DAGSettings()
         rules = [rule for rule in workflow.rules if Path(rule.params.get("script", "")).name == script]
         if (rule := next((rule for rule in rules if rule.is_producer(target)), None)) is None:
             made = "\n  ".join(str(path) for rule in rules for path in rule.output)
