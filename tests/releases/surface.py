@@ -56,6 +56,8 @@ def public_names(root):
 
 def parameters(function):
     """Each as it is declared: `a`, `b=1`, or `*c=2` if it must be named."""
+    if hasattr(function, "model_rebuild"):  # settings have no signature until they are first used
+        function.model_rebuild()
     try:
         declared = inspect.signature(function).parameters.values()
     except (TypeError, ValueError):

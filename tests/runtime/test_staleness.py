@@ -6,7 +6,7 @@ from pathlib import Path
 
 from filelock import FileLock
 
-from helpers import planned, snakemake
+from helpers import ROOT, planned, snakemake
 from sidesway_workflow.runtime.tracking import code_digest, job_sources
 
 RECORDS = "results/smoke/records/far_field.parquet"
@@ -19,17 +19,22 @@ def test_each_fingerprint_covers_all_that_its_job_ran(verified):
     for log in logs:
         seen = json.loads((verified / "witnessed" / f"{log.parent.name}_{log.name}").read_text())
         params = pickle.loads(bytes.fromhex(seen["params"]))
-        covered = job_sources(Path(seen["script"]).resolve(), params)
+        covered = job_sources(ROOT / "workflow" / "scripts" / f"{params['script']}.py", params)
         assert code_digest(covered) == params["code"], log
         missed[log.stem] = set(map(Path, seen["used"])) - covered
     assert {job: files for job, files in missed.items() if files} == {}
 
 
 def test_an_edit_to_the_hazard_reader_reruns_the_risk_and_no_frame(assessed, checkout):
-    assert planned(assessed, "assess", root=checkout) == set()
+    examples = [str(ROOT / "config" / "examples" / name) for name in ("steel_4_story.yaml", "pushover.yaml")]
+    options = {
+        "root": checkout,
+        "config": [f"assess={{buildings: {examples}}}"],
+    }  # the files that were assessed
+    assert planned(assessed, "assess", **options) == {"assess/write_provenance"}
     with (checkout / "workflow/lib/sidesway/files/hazard/raw.py").open("a") as file:
         file.write("\nEDITED = True\n")
-    jobs = planned(assessed, "assess", root=checkout)
+    jobs = planned(assessed, "assess", **options)
     assert {"assess/compare_shortcuts_steel_4_story", "assess/assess_own_pushover_pushover"} <= jobs
     assert "assess/analyze_own_frame_steel_4_story" not in jobs
 

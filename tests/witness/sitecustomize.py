@@ -18,10 +18,5 @@ def note():
     ran = [module.__file__ for name, module in sys.modules.items() if module and name.startswith("sidesway")]
     read = [path for path in opened if Path(path).parent.name == "resources"]
     (folder := Path("witnessed")).mkdir(exist_ok=True)
-
-    content = {
-        "script": main.__file__,
-        "used": ran + read,
-        "params": pickle.dumps(dict(job.params.items())).hex(),
-    }
+    content = {"used": ran + read, "params": pickle.dumps(dict(job.params.items())).hex()}
     (folder / "_".join(Path(job.log[0]).parts[-2:])).write_text(json.dumps(content))
