@@ -11,7 +11,7 @@ scales:
     oscillator_records: 3
     convergence: {archetypes: [3-1-2-1], records: 3}
     ida: {tolerance: 0.1}
-    benchmark: {archetype: 3-1-2-1, repeats: 1, solvers: [[BandGeneral, Newton]]}
+    benchmark: {archetype: 3-1-2-1, repeats: 1, solvers: [[BandGeneral, Newton]], iterations: [12]}
   quick:
     material_histories: 5
     pushed: [3-1-2-1, 9-2-1-2]
@@ -20,7 +20,11 @@ scales:
     oscillator_records: 5
     convergence: {archetypes: [6-1-2-1], records: 5}
     ida: {tolerance: 0.01}
-    benchmark: {archetype: 12-1-2-1, repeats: 1, solvers: [[BandGeneral, Newton], [ProfileSPD, Newton]]}
+    benchmark:
+      archetype: 12-1-2-1
+      repeats: 1
+      solvers: [[BandSPD, Newton], [ProfileSPD, Newton], [ProfileSPD, Linear]]
+      iterations: [12]
   paper:
     material_histories: 50
     pushed: [3-1-2-1, 3-2-1-3, 6-1-2-1, 6-2-2-2, 9-2-1-2, 9-1-1-3, 12-1-2-1, 12-2-2-3, 15-2-2-2, 15-1-2-3]
@@ -39,9 +43,11 @@ scales:
       repeats: 3
       solvers: [[BandGeneral, Newton], [BandGeneral, KrylovNewton], [BandGeneral, ModifiedNewton],
                 [BandSPD, Newton], [ProfileSPD, Newton], [ProfileSPD, KrylovNewton],
-                [ProfileSPD, ModifiedNewton], [SparseGeneral, Newton], [UmfPack, Newton]]
+                [ProfileSPD, ModifiedNewton], [SparseGeneral, Newton], [UmfPack, Newton],
+                [BandSPD, Linear], [ProfileSPD, Linear]]
+      iterations: [12, 3, 50]
 
 # To spare OpenSees, the frames of `shaken` get the strong part of each record, in both engines.
 condensing: {window: [0.05, 0.95], time_step_s: 0.01}
 ida: {first_g: 0.1, growth: 2.5, largest_g: 30, gap: 0.5}
-benchmark: {record: RSN953_MUL009, mce_multiple: 2.0}
+benchmark: {record: RSN953_MUL009, mce_multiple: 2.0, tolerances: [1, 0.1, 0.01, 0.001, 1.0e-5, 1.0e-7]}

@@ -18,7 +18,7 @@ scales:
     archetypes: {6: {time_step_s: 0.015}}
     variants: [{name: more_points, stories: 6, pairs: 1, changes: {modelling: {mesh: {points: 5}}}}]
     parity: [{archetype: 6, stories: 2, bays: [2, 1], pairs: [12, 18], levels: [0.5, 0.95], drift_limit: 0.02}]
-    benchmark: {window: [0.2, 0.4], solvers: [[ProfileSPD, KrylovNewton]]}
+    benchmark: {window: [0.2, 0.4], solvers: [[ProfileSPD, Newton]]}
   paper:
     buildings: [6, 12, 18]
     pairs: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23]
@@ -41,6 +41,7 @@ scales:
     benchmark:
       window: [0.05, 0.6]
       solvers: [[ProfileSPD, KrylovNewton], [ProfileSPD, Newton], [ProfileSPD, ModifiedNewton], [UmfPack, KrylovNewton]]
+      iterations: [25, 5]
 
 layout:
   bays: [5, 3]
@@ -109,4 +110,4 @@ hazard:
 record_set: null
 
 parity_window: [0.1, 0.7]
-benchmark: {archetype: 6, pair: 1, sa_g: 1.5}
+benchmark: {archetype: 6, pair: 1, sa_g: 1.5, tolerances: [10, 3, 1, 0.1, 0.005]}

@@ -1,13 +1,11 @@
 """Tabulate the processor time of the same plane analyses in both engines, on one core each.
 
 The fast engine's time includes laying the model out and finding its modes. OpenSees's leaves those out: the
-time of a one-step analysis is taken off. OpenSees runs each case in one `analyze` call, with its quickest solver.
+time of a one-step analysis is taken off. OpenSees runs each case in one `analyze` call, with its quickest settings.
 """
 
 import math
-import multiprocessing
 from collections.abc import Callable
-from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 from dataclasses import replace
 from functools import partial
 
@@ -19,14 +17,11 @@ from sidesway.analysis.surrogate import surrogate_oscillator
 from sidesway.engines import Engine, Outcome, get_engine
 from sidesway.motions import scale_factor
 from sidesway_workflow.runtime.jobs import begin
-from sidesway_workflow.runtime.progress import progress
 from sidesway_workflow.runtime.records import named_record
 from sidesway_workflow.runtime.tables import write_table
 from sidesway_workflow.runtime.timing import least_time
+from sidesway_workflow.verification.peer_search import search
 from sidesway_workflow.verification.plane import archetype_model
-
-TRIAL_SHARE = 0.3  # of a frame's record, on which the solvers are compared
-AGREEMENT = 0.02
 
 inputs, outputs, params = begin()
 threadpool_limits(1)
@@ -48,7 +43,7 @@ scale = settings.mce_multiple * scale_factor(record, period, params.design.seism
 last_drift = pushover.roof_displacement[-1] / frame.height
 shares = {
     share: replace(record, acceleration=record.acceleration[: 2 + int(share * len(record.acceleration))])
-    for share in (0.0, TRIAL_SHARE, 1.0)
+    for share in (0.0, 1.0)
 }
 
 
@@ -67,60 +62,28 @@ def frame_pushover(engine: Engine, share: float) -> float:
     return run.base_shear[-1] if run.outcome == Outcome.DRIFT_LIMIT else math.nan
 
 
-def net_time(case: Callable[[Engine, float], float], engine: Engine, share: float, repeats: int) -> float:
-    """Infinite if this solver does not get the fast engine's answer."""
+def net_time(case: Callable[[Engine, float], float], engine: Engine) -> tuple[float, float]:
+    """The seconds, and the answer."""
     answers = []
-    total = least_time(lambda: answers.append(case(engine, share)), repeats)
-    if not abs(answers[0] / case(fast, share) - 1) < AGREEMENT:
-        return math.inf
-    return total - least_time(partial(case, engine, 0.0), repeats)
-
-
-def opensees_with(solver: tuple[str, str]) -> Engine:
-    system, algorithm = solver
-    return get_engine("opensees", system=system, algorithm=algorithm)
-
-
-def _trial(case: Callable[[Engine, float], float], solver: tuple[str, str], share: float) -> float:
-    return net_time(case, opensees_with(solver), share, 1)
-
-
-def trial_time(case: Callable[[Engine, float], float], solver: tuple[str, str], share: float) -> float:
-    """In a process of its own, because some of OpenSees's solvers can abort. Such a trial is infinite too."""
-    with ProcessPoolExecutor(1, multiprocessing.get_context("fork")) as pool:
-        try:
-            return pool.submit(_trial, case, solver, share).result()
-        except BrokenProcessPool:
-            print(f"{case.__name__}: OpenSees aborted with {solver}", flush=True)
-            return math.inf
+    total = least_time(lambda: answers.append(case(engine, 1.0)), 1)
+    return total - least_time(partial(case, engine, 0.0), 1), answers[0]
 
 
 rows, trials = [], []
 for case in (sdof_history, frame_history, frame_pushover):
-    share = TRIAL_SHARE if case is frame_history else 1.0
-    case(fast, share)  # loads the compiled code before the trials fork
-    times = {
-        solver: trial_time(case, solver, share)
-        for solver in progress(settings.solvers, f"solvers on {case.__name__}")
-    }
-    best = min(times, key=times.__getitem__)
+    answer = case(fast, 1.0)  # also loads the compiled code before the trials fork
+    best, tried = search(partial(net_time, case), answer, settings, case.__name__)
     rounds = [  # in turn, so that both meet the same load on the machine
-        (net_time(case, opensees_with(best), 1.0, 1), least_time(partial(case, fast, 1.0), 1))
+        (net_time(case, best.engine())[0], least_time(partial(case, fast, 1.0), 1))
         for _ in range(settings.repeats)
     ]
     opensees_s, fast_s = map(min, zip(*rounds, strict=True))
-    if math.isinf(opensees_s):
-        raise ValueError(f"{case.__name__}: the engines disagree, so their times cannot be compared")
     rows.append(
         {"case": case.__name__, "fast_s": fast_s, "opensees_s": opensees_s, "ratio": opensees_s / fast_s}
     )
-    trials += [
-        (case.__name__, *solver, seconds, solver == best, case(fast, 1.0))
-        for solver, seconds in times.items()
-    ]
+    trial_s, error = tried.seconds.where(tried.agrees, math.inf), tried.answer / answer - 1
+    trials.append(tried.assign(case=case.__name__, trial_s=trial_s, response=answer, error=error))
 
+columns = ["case", "system", "algorithm", "trial_s", "chosen", "response", "tolerance", "iterations", "error"]
 write_table(outputs.rows, pd.DataFrame(rows))
-write_table(
-    outputs.solvers,
-    pd.DataFrame(trials, columns=["case", "system", "algorithm", "trial_s", "chosen", "response"]),
-)
+write_table(outputs.solvers, pd.concat(trials)[columns])

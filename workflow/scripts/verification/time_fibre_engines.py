@@ -1,9 +1,10 @@
-"""The processor time of one response history in both engines, on one core, with the same mesh, step and tolerance.
+"""The processor time of one response history in both engines, on one core, with the same mesh and step.
 
 Both are timed with their modes already known. The fast engine's time includes copying its state under gravity.
 OpenSees's leaves out building the model and loading it: the time of a one-step history is taken off.
 """
 
+import math
 import time
 from functools import partial
 
@@ -11,17 +12,14 @@ import numpy as np
 import pandas as pd
 from threadpoolctl import threadpool_limits
 
-from sidesway.engines import Outcome, get_engine
+from sidesway.engines import Engine, Outcome, get_engine
 from sidesway.motions import Record
 from sidesway.motions.pairs import RecordPair
 from sidesway_workflow.runtime.jobs import begin
-from sidesway_workflow.runtime.progress import progress
 from sidesway_workflow.runtime.tables import write_table
 from sidesway_workflow.runtime.timing import least_time
 from sidesway_workflow.studies.soil_structure.cases import chosen_sizes, read_pairs
-
-# A solver's time counts only if the engines' peak drifts differ by less than this share.
-AGREEMENT = 0.02
+from sidesway_workflow.verification.peer_search import search
 
 inputs, outputs, params = begin()
 threadpool_limits(1)
@@ -34,28 +32,36 @@ shaking = {
     "time_step": case.time_step_s,
 }
 ours = fast.history(frame, pair, **shaking)
-fast_s = least_time(partial(fast.history, frame, pair, **shaking), 3)
 
-trials = []
-for system, algorithm in progress(benchmark.solvers, "solvers"):
-    opensees = get_engine("opensees", system=system, algorithm=algorithm)
+
+def net_time(opensees: Engine) -> tuple[float, float]:
+    """The seconds, and the peak story drift."""
     opensees.modes(frame)
     start = time.process_time()
     opensees.history(frame, RecordPair("rest", rest, rest), **shaking)
     built = time.process_time()
     theirs = opensees.history(frame, pair, **shaking)
     seconds = time.process_time() - built - (built - start)
-    agrees = (
-        theirs.outcome == Outcome.COMPLETED and abs(ours.story_drift / theirs.story_drift - 1) < AGREEMENT
-    )
-    trials.append((system, algorithm, seconds, theirs.steps, theirs.story_drift, agrees))
+    return seconds, theirs.story_drift if theirs.outcome == Outcome.COMPLETED else math.nan
 
-solvers = pd.DataFrame(
-    trials, columns=["system", "algorithm", "opensees_s", "steps", "story_drift", "agrees"]
+
+_, tried = search(net_time, ours.story_drift, benchmark, "fibre_history")
+fast_s, best = (
+    least_time(partial(fast.history, frame, pair, **shaking), 3),
+    tried.seconds[tried.chosen].item(),
 )
-if not solvers.agrees.any():
-    raise ValueError("fibre_history: the engines disagree, so their times cannot be compared")
-best = solvers.opensees_s[solvers.agrees].min()
 row = {"case": "fibre_history", "fast_s": fast_s, "opensees_s": best, "ratio": best / fast_s}
 write_table(outputs.rows, pd.DataFrame([row]))
-write_table(outputs.solvers, solvers)
+solvers = tried.assign(opensees_s=tried.seconds, steps=ours.steps, story_drift=tried.answer)
+columns = [
+    "system",
+    "algorithm",
+    "opensees_s",
+    "steps",
+    "story_drift",
+    "agrees",
+    "tolerance",
+    "iterations",
+    "chosen",
+]
+write_table(outputs.solvers, solvers[columns])

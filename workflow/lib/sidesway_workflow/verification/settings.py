@@ -11,7 +11,7 @@ from sidesway_workflow.settings.fields import Distinct
 from sidesway_workflow.studies.surrogate_sdof.settings import Archetype
 
 System = Literal["BandGeneral", "BandSPD", "ProfileSPD", "SparseGeneral", "UmfPack", "FullGeneral"]
-Algorithm = Literal["Newton", "KrylovNewton", "ModifiedNewton"]
+Algorithm = Literal["Newton", "KrylovNewton", "ModifiedNewton", "Linear"]
 
 
 class ShakenFrame(Settings):
@@ -35,6 +35,8 @@ class Benchmark(Settings):
     mce_multiple: Positive
     repeats: Count
     solvers: Distinct[tuple[System, Algorithm]]
+    tolerances: Distinct[Positive]
+    iterations: Distinct[Count]
 
 
 class FrameFiles(Settings):

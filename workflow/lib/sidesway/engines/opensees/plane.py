@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -101,13 +102,15 @@ def _shake(built: Built, solver: Solver, heights: Array, shaking: Shaking) -> Hi
 
 
 class OpenSeesPlane(PlaneAnalyses):
-    def __init__(self, system: str = "BandGeneral", algorithm: str = "Newton") -> None:
+    """`test` may hold the `tolerance` and the `iterations` of `hinged_solver`."""
+
+    def __init__(self, system: str = "BandGeneral", algorithm: str = "Newton", **test: Any) -> None:
         super().__init__()
-        self._system, self._algorithm = system, algorithm
+        self._system, self._algorithm, self._test = system, algorithm, test
 
     def _solver(self, model: PlaneFrame | Oscillator) -> Solver:
         mass = model.mass if isinstance(model, Oscillator) else model.floor_masses.sum()
-        return hinged_solver(self._system, self._algorithm, mass)
+        return hinged_solver(self._system, self._algorithm, mass, **self._test)
 
     def hysteresis(self, material: Material, deformations: Array) -> Array:
         ops.wipe()

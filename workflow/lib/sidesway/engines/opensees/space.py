@@ -19,22 +19,25 @@ from sidesway.models.fibres import Concrete, Steel
 from sidesway.models.space_frame import SpaceFrame
 from sidesway.units import Array
 
-_ITERATIONS = 25
 _LAST_RESORTS = (Algorithm(("KrylovNewton",), 200), Algorithm(("ModifiedNewton", "-initial"), 200))
 _SLACK = 100.0  # on the unbalance that a member allows within itself, when a history is tried again
 
 
 class OpenSeesSpace(SpaceAnalyses):
     def __init__(
-        self, tolerance: float = TOLERANCE, system: str = "ProfileSPD", algorithm: str = "KrylovNewton"
+        self,
+        tolerance: float = TOLERANCE,
+        system: str = "ProfileSPD",
+        algorithm: str = "KrylovNewton",
+        iterations: int = 25,
     ) -> None:
         super().__init__(tolerance)
-        self._system, self._algorithm = system, algorithm
+        self._system, self._algorithm, self._iterations = system, algorithm, iterations
 
     def _solver(self, frame: SpaceFrame, algorithm: str) -> Solver:
         return Solver(
             system=self._system,
-            usual=Algorithm((algorithm,), _ITERATIONS),
+            usual=Algorithm((algorithm,), self._iterations),
             unbalance=self._allowed_unbalance(frame),
             constraints="Transformation",
             norm=0,

@@ -52,12 +52,15 @@ class Benchmark(Specimen):
     sa_g: its intensity, the spectral acceleration at the frame's first period.
     window: the shares of its Arias intensity between which it is analysed.
     solvers: each is an OpenSees system of equations and an algorithm to try.
+    tolerances, iterations: those to try with them.
     """
 
     pair: Pair
     sa_g: Positive
     window: Window
     solvers: Distinct[Solver]
+    tolerances: Distinct[Positive] = (10.0, 1.0, 0.1, 0.005)
+    iterations: Distinct[Count] = (25,)
 
 
 class ParityJob(NamedTuple):

@@ -1,0 +1,72 @@
+"""Finding the settings with which OpenSees gets the fast engine's answer soonest."""
+
+import math
+import multiprocessing
+from collections.abc import Callable
+from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
+from typing import Any, NamedTuple
+
+import pandas as pd
+
+from sidesway.engines import Engine, get_engine
+from sidesway_workflow.runtime.progress import progress
+
+AGREEMENT = 0.02
+
+
+class Setting(NamedTuple):
+    """`tolerance` is the unbalanced force, as each kind of model measures it. `iterations` come before a rescue."""
+
+    system: str
+    algorithm: str
+    tolerance: float
+    iterations: int
+
+    def engine(self) -> Engine:
+        return get_engine("opensees", **self._asdict())
+
+
+# Gives the processor seconds, and the answer: NaN if the analysis did not finish.
+Trial = Callable[[Engine], tuple[float, float]]
+
+
+def _apart(trial: Trial, setting: Setting) -> tuple[float, float]:
+    """In a process of its own, because some of OpenSees's solvers abort."""
+    with ProcessPoolExecutor(1, multiprocessing.get_context("fork")) as pool:
+        try:
+            return pool.submit(_run, trial, setting).result()
+        except (BrokenProcessPool, ValueError):
+            return math.inf, math.nan
+
+
+def _run(trial: Trial, setting: Setting) -> tuple[float, float]:
+    return trial(setting.engine())
+
+
+def search(trial: Trial, answer: float, benchmark: Any, name: str) -> tuple[Setting, pd.DataFrame]:
+    """The quickest setting that comes within `AGREEMENT` of the `answer`, and a row for every trial.
+
+    Each of the benchmark's `solvers` goes through its `tolerances` from the loosest until it agrees, since a tighter
+    one only adds work. The quickest of those then tries the other `iterations`.
+    """
+    found: dict[Setting, tuple[float, float]] = {}
+
+    def agrees(setting: Setting) -> bool:
+        return abs(found[setting][1] / answer - 1) < AGREEMENT
+
+    def quickest() -> Setting:
+        if not any(map(agrees, found)):
+            raise ValueError(f"{name}: the engines disagree, so their times cannot be compared")
+        return min(filter(agrees, found), key=lambda setting: found[setting][0])
+
+    usual, *others = benchmark.iterations
+    for system, algorithm in progress(benchmark.solvers, f"solvers on {name}"):
+        for tolerance in sorted(benchmark.tolerances, reverse=True):
+            setting = Setting(system, algorithm, tolerance, usual)
+            found[setting] = _apart(trial, setting)
+            if agrees(setting) or algorithm == "Linear":  # which has no test
+                break
+    for setting in [quickest()._replace(iterations=limit) for limit in others]:
+        found[setting] = _apart(trial, setting)
+    table = pd.DataFrame(list(found)).join(pd.DataFrame(found.values(), columns=["seconds", "answer"]))
+    return quickest(), table.assign(agrees=[*map(agrees, found)], chosen=[one == quickest() for one in found])
