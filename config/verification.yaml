@@ -41,10 +41,10 @@ scales:
     benchmark:
       archetype: 12-1-2-1
       repeats: 3
-      solvers: [[BandGeneral, Newton], [BandGeneral, KrylovNewton], [BandGeneral, ModifiedNewton],
-                [BandSPD, Newton], [ProfileSPD, Newton], [ProfileSPD, KrylovNewton],
-                [ProfileSPD, ModifiedNewton], [SparseGeneral, Newton], [UmfPack, Newton],
-                [BandSPD, Linear], [ProfileSPD, Linear]]
+      # ModifiedNewton is left out: on the frames it is slower than Newton, and takes minutes at a loose tolerance.
+      solvers: [[BandGeneral, Newton], [BandGeneral, KrylovNewton], [BandSPD, Newton], [BandSPD, Linear],
+                [ProfileSPD, Newton], [ProfileSPD, KrylovNewton], [ProfileSPD, Linear],
+                [SparseGeneral, Newton], [UmfPack, Newton]]
       iterations: [12, 3, 50]
 
 # To spare OpenSees, the frames of `shaken` get the strong part of each record, in both engines.
